@@ -1,0 +1,110 @@
+import type { AttributeName, DocumentLaunchMode, LaunchMode } from './attributes';
+import type { IntentFilter } from './intent-filter';
+
+/** `floating` is a dialog, and `none` is Theme.NoDisplay. Only an opaque window hides the one below. */
+export type WindowKind = 'opaque' | 'floating' | 'translucent' | 'none';
+
+/** An activity or alias as Android installs it, with every default and inherited value filled in. */
+export interface Activity {
+  /** The full class name; `.Main` where the namespace is unknown. */
+  name: string;
+  applicationId: string;
+  /** Set on an alias. */
+  aliasOf: Activity | null;
+  label: string | null;
+  launchMode: LaunchMode;
+  documentLaunchMode: DocumentLaunchMode;
+  /** Null for the empty affinity, which matches no task. */
+  taskAffinity: string | null;
+  allowTaskReparenting: boolean;
+  autoRemoveFromRecents: boolean;
+  clearTaskOnLaunch: boolean;
+  excludeFromRecents: boolean;
+  finishOnTaskLaunch: boolean;
+  noHistory: boolean;
+  relinquishTaskIdentity: boolean;
+  supportsPictureInPicture: boolean;
+  maxRecents: number;
+  exported: boolean;
+  enabled: boolean;
+  configChanges: readonly string[];
+  rotates: boolean;
+  window: WindowKind;
+  process: string;
+  parent: string | null;
+  filters: readonly IntentFilter[];
+  /** Attributes whose value could not be read. The fields above then hold the default. */
+  unknown: readonly AttributeName[];
+}
+
+export interface App {
+  applicationId: string;
+  minSdk: number | null;
+  targetSdk: number | null;
+  activities: readonly Activity[];
+  /** Packages named in `<queries>`; `*` for QUERY_ALL_PACKAGES. */
+  visiblePackages: readonly string[];
+}
+
+/** Stands in for an applicationId that could not be read. */
+export const UNKNOWN_ID = '${applicationId}';
+
+export const MAIN = 'android.intent.action.MAIN';
+export const VIEW = 'android.intent.action.VIEW';
+export const SEND = 'android.intent.action.SEND';
+export const LAUNCHER = 'android.intent.category.LAUNCHER';
+export const DEFAULT = 'android.intent.category.DEFAULT';
+export const BROWSABLE = 'android.intent.category.BROWSABLE';
+export const HOME = 'android.intent.category.HOME';
+
+/** The activity whose class runs: an alias's target, or the activity itself. */
+export function classOf(activity: Activity): Activity {
+  return activity.aliasOf ?? activity;
+}
+
+export function simpleName({ name }: { name: string }): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
+export function hasMainFilter(activity: Activity, category: string): boolean {
+  return activity.filters.some(({ actions, categories }) => actions.includes(MAIN) && categories.includes(category));
+}
+
+export function isIcon(activity: Activity): boolean {
+  return activity.enabled && hasMainFilter(activity, LAUNCHER);
+}
+
+export function isSingle(activity: Activity): boolean {
+  return activity.launchMode !== 'standard' && activity.launchMode !== 'singleTop';
+}
+
+/** An activity that declares nothing. */
+export function defaultActivity(applicationId: string, name: string): Activity {
+  return {
+    name,
+    applicationId,
+    aliasOf: null,
+    label: null,
+    launchMode: 'standard',
+    documentLaunchMode: 'none',
+    taskAffinity: applicationId,
+    allowTaskReparenting: false,
+    autoRemoveFromRecents: false,
+    clearTaskOnLaunch: false,
+    excludeFromRecents: false,
+    finishOnTaskLaunch: false,
+    noHistory: false,
+    relinquishTaskIdentity: false,
+    supportsPictureInPicture: false,
+    maxRecents: 8,
+    exported: false,
+    enabled: true,
+    configChanges: [],
+    rotates: true,
+    window: 'opaque',
+    process: applicationId,
+    parent: null,
+    filters: [],
+    unknown: [],
+  };
+}

@@ -1,0 +1,93 @@
+import { cached } from '../text/collections';
+import { decode } from '../text/encoding';
+import { attempt, InputError } from '../text/input-error';
+
+export interface Entry {
+  name: string;
+  /** What a link leads to; `broken` if nowhere, or round in a loop. */
+  kind: 'file' | 'folder' | 'broken';
+  isLink: boolean;
+}
+
+/** What a host provides. A missing path is no error; one that cannot be read throws an InputError. */
+export interface FileSystem {
+  read(path: string): Uint8Array | null;
+  list(folder: string): Entry[];
+  kind(path: string): 'file' | 'folder' | null;
+  realPath(path: string): string;
+}
+
+type Reader<T> = (file: string, text: string) => T;
+
+interface Loaded {
+  text: string | null | InputError;
+  derived: Map<Reader<unknown>, unknown>;
+}
+
+/** The workspace's files as the editor shows them: unsaved text over the disk, each read and parsed once. */
+export class Files {
+  private readonly unsaved = new Map<string, string>();
+  private readonly loaded = new Map<string, Loaded>();
+  private readonly kinds = new Map<string, 'file' | 'folder' | null>();
+  private readonly listings = new Map<string, Entry[] | InputError>();
+
+  constructor(readonly disk: FileSystem) {}
+
+  /** Null if there is no such file. Throws an InputError if it cannot be read. */
+  text(file: string): string | null {
+    const { text } = this.load(file);
+    if (text instanceof InputError) throw text;
+    return text;
+  }
+
+  /** What `reader` makes of a file's text, kept until the file changes. Null if there is no such file. */
+  read<T>(file: string, reader: Reader<T>): T | null {
+    const text = this.text(file);
+    return text === null ? null : (cached(this.load(file).derived, reader, () => reader(file, text)) as T);
+  }
+
+  kind(path: string): 'file' | 'folder' | null {
+    return this.unsaved.has(path) ? 'file' : cached(this.kinds, path, () => this.disk.kind(path));
+  }
+
+  /** Empty for a folder that is missing or cannot be read. */
+  list(folder: string): Entry[] {
+    const entries = cached(this.listings, folder, () => attempt(() => this.disk.list(folder)));
+    return entries instanceof InputError ? [] : entries;
+  }
+
+  unsavedText(file: string): string | undefined {
+    return this.unsaved.get(file);
+  }
+
+  /** Null returns to the text on disk. */
+  setUnsaved(file: string, text: string | null): void {
+    if (text === null) this.unsaved.delete(file);
+    else this.unsaved.set(file, text);
+    this.loaded.delete(file);
+  }
+
+  changed(file: string): void {
+    if (!this.unsaved.has(file)) this.loaded.delete(file);
+  }
+
+  /** For when files have come or gone. */
+  forgetAll(): void {
+    this.loaded.clear();
+    this.kinds.clear();
+    this.listings.clear();
+  }
+
+  private load(file: string): Loaded {
+    return cached(this.loaded, file, () => ({
+      text: this.unsaved.get(file) ?? attempt(() => readText(this.disk, file)),
+      derived: new Map(),
+    }));
+  }
+}
+
+/** Reads past every cache. */
+export function readText(disk: FileSystem, file: string): string | null {
+  const bytes = disk.read(file);
+  return bytes && decode(file, bytes);
+}

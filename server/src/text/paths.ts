@@ -1,0 +1,54 @@
+import { posix } from 'node:path';
+
+// Inside the server every path is absolute and uses forward slashes, on Windows too: `c:/app`, `//host/share`.
+
+const ROOT = /^(?:[a-zA-Z]:(?=\/|$)|\/\/[^/]+\/[^/]+)/;
+
+function splitRoot(path: string): [root: string, rest: string] {
+  const root = ROOT.exec(path)?.[0] ?? '';
+  return [root.length === 2 ? root.toLowerCase() : root, path.slice(root.length) || '/'];
+}
+
+export function isAbsolute(path: string): boolean {
+  return /^(?:[\\/]|[a-zA-Z]:[\\/])/.test(path);
+}
+
+export function normalize(path: string): string {
+  const [root, rest] = splitRoot(path.replaceAll('\\', '/'));
+  return root + posix.normalize(rest).replace(/(?<=.)\/$/, '');
+}
+
+export function resolve(folder: string, path: string): string {
+  return normalize(isAbsolute(path) ? path : child(folder, path));
+}
+
+/** Joins names that are known to be plain, without the cost of `resolve`. */
+export function child(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+export function dirname(path: string): string {
+  const [root, rest] = splitRoot(path);
+  return root + posix.dirname(rest);
+}
+
+export function basename(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** `path` as seen from `folder`; absolute where they are on different drives. */
+export function relative(folder: string, path: string): string {
+  const [fromRoot, from] = splitRoot(folder);
+  const [toRoot, to] = splitRoot(path);
+  return fromRoot === toRoot ? posix.relative(from, to) || '.' : path;
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(child(folder, ''));
+}
+
+/** `folder` and every folder above it, nearest first. */
+export function ancestors(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
+}
