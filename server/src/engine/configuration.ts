@@ -1,0 +1,17 @@
+import type { Configuration, Instance } from './device';
+
+// A counter's lowest bit flips with each rotation, so that rotating back undoes it. Other changes add 2.
+
+export function withChanges(configuration: Configuration, keys: readonly string[]): Configuration {
+  const isRotation = keys.includes('orientation');
+  const next = { ...configuration };
+  for (const key of new Set(keys)) next[key] = isRotation ? (next[key] ?? 0) ^ 1 : (next[key] ?? 0) + 2;
+  return next;
+}
+
+/** What has changed since an instance last looked. One with a fixed orientation never sees a rotation. */
+export function changedKeys({ activity, configuration: seen }: Instance, current: Configuration): string[] {
+  if (seen === current) return [];
+  const shift = activity.rotates ? 0 : 1;
+  return Object.keys(current).filter((key) => (current[key] ?? 0) >> shift !== (seen[key] ?? 0) >> shift);
+}

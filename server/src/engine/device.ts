@@ -1,0 +1,158 @@
+import { classOf, type Activity, type App } from '../manifest/app';
+import type { LaunchMode } from '../manifest/attributes';
+import type { Intent } from './intent';
+import { withStandIns } from './stand-ins';
+import { behaves } from './versions';
+
+export const STATES = ['resumed', 'paused', 'stopped', 'initializing'] as const;
+export type State = (typeof STATES)[number];
+
+/** A counter for each configuration key that has changed. */
+export type Configuration = Readonly<Record<string, number>>;
+
+/** Android's ActivityRecord: it outlives the activity's object, and its process. */
+export interface Instance {
+  id: number;
+  /** Never an alias; the intent has that. */
+  activity: Activity;
+  intent: Intent;
+  state: State;
+  /** Whether its object exists in a running process. */
+  alive: boolean;
+  hasWindow: boolean;
+  hasSavedState: boolean;
+  launchedFromHome: boolean;
+  /** The instance that waits for this one's result. */
+  resultTo: number | null;
+  pendingResults: number;
+  pendingIntents: number;
+  configuration: Configuration;
+}
+
+export interface Task {
+  id: number;
+  /** From root to top. A task may be empty and live on as a card. */
+  instances: Instance[];
+  base: Intent;
+  /** Decides which cards displace each other. */
+  affinity: string | null;
+  /** The first affinity that it had, by which starts find it. */
+  rootAffinity: string | null;
+  relinquishesIdentity: boolean;
+  rootWasReset: boolean;
+  wasVisible: boolean;
+}
+
+/** Stands for the launcher's task, in `order` and in `recents`. */
+export const HOME_TASK = 0;
+
+export interface Device {
+  api: number;
+  /** The app under test comes first, and the stand-ins last. */
+  apps: readonly [App, ...App[]];
+  tasks: Task[];
+  /** The ids of the tasks and of Home, front first. */
+  order: number[];
+  /** Android's list of recent tasks, newest first. Not all of them are shown. */
+  recents: number[];
+  /** Tasks that have lost their card to another, newest first. */
+  hidden: number[];
+  processes: string[];
+  configuration: Configuration;
+  lastTaskId: number;
+  lastInstanceId: number;
+}
+
+/** A fresh phone that shows Home. */
+export function newDevice(apps: readonly [App, ...App[]], api: number): Device {
+  return {
+    api,
+    apps: withStandIns(apps),
+    tasks: [],
+    order: [HOME_TASK],
+    recents: [HOME_TASK],
+    hidden: [],
+    processes: [],
+    configuration: {},
+    lastTaskId: 0,
+    lastInstanceId: 0,
+  };
+}
+
+export function cloneDevice(device: Device): Device {
+  return {
+    ...device,
+    tasks: device.tasks.map((task) => ({ ...task, instances: task.instances.map((instance) => ({ ...instance })) })),
+    order: [...device.order],
+    recents: [...device.recents],
+    hidden: [...device.hidden],
+    processes: [...device.processes],
+  };
+}
+
+export function taskById(device: Device, id: number): Task | undefined {
+  return device.tasks.find((task) => task.id === id);
+}
+
+/** The tasks that hold an activity, and Home, front first. */
+export function stacking(device: Device): (Task | 'home')[] {
+  const layers: (Task | 'home')[] = [];
+  for (const id of device.order) {
+    const task = taskById(device, id);
+    if (!task) layers.push('home');
+    else if (task.instances.length) layers.push(task);
+  }
+  return layers;
+}
+
+export function liveTasks(device: Device): Task[] {
+  return stacking(device).filter((layer) => layer !== 'home');
+}
+
+/** Undefined while Home is in front. */
+export function frontTask(device: Device): Task | undefined {
+  const [front] = stacking(device);
+  return front === 'home' ? undefined : front;
+}
+
+export function topInstance(device: Device): Instance | undefined {
+  return frontTask(device)?.instances.at(-1);
+}
+
+/** Frontmost first. */
+export function allInstances(device: Device): Instance[] {
+  const instances: Instance[] = [];
+  for (const task of liveTasks(device)) instances.push(...task.instances.toReversed());
+  return instances;
+}
+
+export function taskOf(device: Device, instance: Instance): Task | undefined {
+  return device.tasks.find((task) => task.instances.includes(instance));
+}
+
+/** The activity that a task, and its card, go by. */
+export function baseActivity(task: Task): Activity {
+  return classOf(task.base.component);
+}
+
+export function appOf(device: Device, activity: Activity): App {
+  return device.apps.find((app) => app.applicationId === activity.applicationId) ?? device.apps[0];
+}
+
+/** An unknown targetSdk counts as the newest, which is what the Play Store asks for. */
+export function targets(app: App, level: number): boolean {
+  return (app.targetSdk ?? level) >= level;
+}
+
+export function launchModeOf(device: Device, { launchMode }: Activity): LaunchMode {
+  return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask') ? 'standard' : launchMode;
+}
+
+/** The affinity as Android compares it (ActivityRecord.computeTaskAffinity). */
+export function affinityOf(device: Device, activity: Activity): string | null {
+  if (activity.taskAffinity === null) return null;
+  const owner = behaves(device, 'affinityPerApp') ? activity.applicationId : '';
+  const isApart = activity.launchMode === 'singleInstance' && behaves(device, 'singleInstanceOwnAffinity');
+  const apart = behaves(device, 'singleInstanceAffinityPerClass') ? classOf(activity).name : 'single';
+  return `${owner} ${activity.taskAffinity} ${isApart ? apart : ''}`;
+}

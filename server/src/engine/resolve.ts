@@ -1,0 +1,65 @@
+import { simpleName, type Activity, type App } from '../manifest/app';
+import { memoize } from '../text/collections';
+import { listOf } from '../text/prose';
+import type { StartOptions } from './action';
+import { targets, type Device } from './device';
+import { matchesFilter } from './filters';
+import { impossible, Refused, throwIn, type Turn } from './turn';
+import { behaves } from './versions';
+
+const METHOD = 'ActivityTaskSupervisor.resolveIntent';
+
+const withFilters = memoize((app: App) => app.activities.filter(({ enabled, filters }) => enabled && filters.length));
+
+function mayMatch(device: Device, activity: Activity, caller: App): boolean {
+  if (activity.exported) return true;
+  const isOwn = activity.applicationId === caller.applicationId;
+  return isOwn && !(behaves(device, 'implicitNeedsExported') && targets(caller, 34));
+}
+
+/** Finds the one activity that an implicit intent starts. */
+export function resolveImplicit(turn: Turn, options: StartOptions, caller: App): Activity {
+  const { device } = turn;
+  const candidates = device.apps
+    .flatMap(withFilters)
+    .filter((activity) => activity.filters.some((filter) => matchesFilter(filter, options)))
+    .filter((activity) => mayMatch(device, activity, caller));
+  const [first, second] = candidates;
+  const names = listOf(candidates.map(simpleName));
+  if (!first) {
+    throwIn('ActivityNotFoundException', METHOD, 'No enabled, exported activity has a DEFAULT filter that matches.');
+  }
+  const { choose } = options;
+  if (choose && !candidates.includes(choose))
+    impossible(`${simpleName(choose)} does not match. The matches: ${names}.`);
+  if (second && !choose) {
+    const reason = { text: `${names} all match, so Android asks the user to choose.`, method: METHOD };
+    throw new Refused({ kind: 'choice', candidates, reason });
+  }
+  const target = choose ?? first;
+  turn.because(
+    'IntentFilter.match',
+    `${simpleName(target)} has a filter that matches${second ? ', and is chosen' : ''}.`,
+  );
+  return target;
+}
+
+/** Throws as Android does where `caller` may not start `target` by name. A null caller is the launcher. */
+export function checkAccess(device: Device, target: Activity, caller: App | null): void {
+  const name = simpleName(target);
+  if (!target.enabled) throwIn('ActivityNotFoundException', METHOD, `${name} is disabled.`);
+  if (target.exported || target.applicationId === caller?.applicationId) return;
+  const isQueried = !caller || caller.visiblePackages.some((id) => id === '*' || id === target.applicationId);
+  if (behaves(device, 'hidesUnqueriedApps') && !isQueried && targets(caller, 30)) {
+    throwIn(
+      'ActivityNotFoundException',
+      METHOD,
+      `${name} is not exported, and its app is not in the caller's <queries>.`,
+    );
+  }
+  throwIn(
+    'SecurityException',
+    'ActivityTaskSupervisor.checkStartAnyActivityPermission',
+    `${name} is not exported, so no other app may start it.`,
+  );
+}

@@ -1,0 +1,101 @@
+import { baseActivity, type Instance, type Task } from './device';
+import { sameContent } from './intent';
+import { isTaskUnique, type Launch } from './launch';
+import { finishAll, finishInstance, insert, namesOf, offerIdentity, takeOut, titleOf } from './tasks';
+import type { Turn } from './turn';
+import { behaves } from './versions';
+
+const METHOD = 'ActivityStarter.complyActivityFlags';
+
+/** Whether the start still needs a new instance. */
+export type Verdict = 'add' | 'done';
+
+export function deliverNewIntent(turn: Turn, instance: Instance): Verdict {
+  instance.pendingIntents++;
+  turn.mark(instance, 'reused');
+  return 'done';
+}
+
+export function wantsSingleTop({ flags, mode }: Launch): boolean {
+  return flags.has('SINGLE_TOP') || mode === 'singleTop';
+}
+
+function entersExistingDocument(turn: Turn, { flags }: Launch): boolean {
+  return flags.has('NEW_DOCUMENT') && !flags.has('MULTIPLE_TASK') && behaves(turn.device, 'intoExistingClearsTop');
+}
+
+function clearTop(turn: Turn, launch: Launch, task: Task, cause: string): Verdict {
+  const { name } = launch;
+  const existing = task.instances.findLast(({ activity }) => activity === launch.activity);
+  if (!existing) return 'add';
+  const above = task.instances.slice(task.instances.indexOf(existing) + 1);
+  if (above.length) turn.because(METHOD, `${cause}, so everything above ${name} is destroyed: ${namesOf(above)}.`);
+  finishAll(turn, above);
+
+  if (launch.mode === 'standard' && !wantsSingleTop(launch) && !entersExistingDocument(turn, launch)) {
+    turn.because('Task.performClearTop', `${name} is standard and SINGLE_TOP is not set, so it is replaced.`);
+    finishInstance(turn, existing);
+    return 'add';
+  }
+  turn.because(METHOD, `The existing ${name} gets onNewIntent, and no new one is made.`);
+  if (task.instances[0] === existing) offerIdentity(turn, task, launch.intent);
+  return deliverNewIntent(turn, existing);
+}
+
+function reorder(turn: Turn, { activity, name }: Launch, task: Task): Verdict {
+  const existing = task.instances.findLast((instance) => instance.activity === activity);
+  if (!existing) return 'add';
+  turn.because(METHOD, `REORDER_TO_FRONT moves the existing ${name} to the top, where it gets onNewIntent.`);
+  takeOut(turn, existing);
+  insert(turn, task, existing);
+  turn.mark(existing, 'moved');
+  return deliverNewIntent(turn, existing);
+}
+
+/** A start of the very activity that began the task. */
+function returnToBase(turn: Turn, launch: Launch, task: Task): Verdict {
+  const { name, intent } = launch;
+  const top = task.instances.at(-1);
+  if (wantsSingleTop(launch) && top?.activity === launch.activity) {
+    turn.because(METHOD, `${name} is single-top and already on top, so it gets onNewIntent.`);
+    if (task.instances[0] === top) offerIdentity(turn, task, intent);
+    return deliverNewIntent(turn, top);
+  }
+  if (!sameContent(task.base, intent)) {
+    turn.because('Task.isSameIntentFilter', `A different intent began this task, so ${name} is added again.`);
+    return 'add';
+  }
+  turn.because(METHOD, `The same intent began ${titleOf(task)}, so it is shown as it was left.`);
+  return 'done';
+}
+
+function clearTopCause(turn: Turn, launch: Launch, actsInFull: boolean): string | undefined {
+  const { flags, mode, name } = launch;
+  if (actsInFull && (isTaskUnique(mode) || mode === 'singleInstancePerTask')) return `${name} is ${mode}`;
+  if (flags.has('CLEAR_TOP')) return 'The intent has CLEAR_TOP';
+  return actsInFull && entersExistingDocument(turn, launch) ? 'The document is reopened' : undefined;
+}
+
+/** Applies the flags and the launch mode to a task that was found, or else to the caller's own. */
+export function applyToTask(turn: Turn, launch: Launch, task: Task, wasFound: boolean): Verdict {
+  const { flags } = launch;
+  const isOnePath = behaves(turn.device, 'onePathForAllTasks');
+  const actsInFull = wasFound || isOnePath;
+
+  if (actsInFull && flags.has('NEW_TASK') && flags.has('CLEAR_TASK')) {
+    turn.because(METHOD, `CLEAR_TASK empties the task, which destroys ${namesOf(task.instances)}.`);
+    finishAll(turn, task.instances);
+    offerIdentity(turn, task, launch.intent);
+    return 'add';
+  }
+  const cause = clearTopCause(turn, launch, actsInFull);
+  if (cause) return clearTop(turn, launch, task, cause);
+  if (flags.has('REORDER_TO_FRONT') && (isOnePath || !wasFound)) return reorder(turn, launch, task);
+  if (!wasFound) return 'add';
+  if (baseActivity(task) === launch.activity) return returnToBase(turn, launch, task);
+  if (!flags.has('RESET_TASK_IF_NEEDED')) return 'add';
+
+  if (!task.rootWasReset) offerIdentity(turn, task, launch.intent);
+  turn.because(METHOD, `A start like the icon's only shows the task as it was left, so ${launch.name} is not started.`);
+  return 'done';
+}

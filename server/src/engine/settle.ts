@@ -1,0 +1,76 @@
+import { allInstances, frontTask, stacking, taskOf, type Device, type Instance } from './device';
+import { deliverInPlace, destroy, pause, resume, showPaused, stop } from './lifecycle';
+import { addCard, addHomeEntry } from './recents';
+import { dropEmptyTasks, finishInstance } from './tasks';
+import { nameOf, type Turn } from './turn';
+
+/** From the top down to the first opaque window, or to Home. */
+function visibleInstances(device: Device): Instance[] {
+  const visible: Instance[] = [];
+  for (const layer of stacking(device)) {
+    if (layer === 'home') break;
+    for (const instance of layer.instances.toReversed()) {
+      visible.push(instance);
+      if (instance.activity.window === 'opaque') return visible;
+    }
+  }
+  return visible;
+}
+
+function leave(turn: Turn, instance: Instance): void {
+  if (!turn.finishing.includes(instance)) {
+    deliverInPlace(turn, instance);
+    if (turn.userLeaving) turn.call(instance, 'onUserLeaveHint');
+  }
+  pause(turn, instance);
+}
+
+function hide(turn: Turn, instance: Instance): void {
+  if (!instance.activity.noHistory && !instance.intent.flags.has('NO_HISTORY')) return stop(turn, instance, true);
+  turn.because(
+    'ActivityRecord.stopIfPossible',
+    `${nameOf(instance)} keeps no history, so it finishes once out of sight.`,
+  );
+  finishInstance(turn, instance);
+}
+
+function show(turn: Turn, top: Instance, behind: readonly Instance[]): void {
+  resume(turn, top);
+  for (const instance of behind) {
+    showPaused(turn, instance);
+    turn.because(
+      'EnsureActivitiesVisibleHelper.process',
+      `${nameOf(instance)} shows through ${nameOf(top)}, so it is paused and not stopped.`,
+    );
+  }
+  for (const instance of [top, ...behind]) {
+    const task = taskOf(turn.device, instance);
+    if (task) task.wasVisible = true;
+  }
+}
+
+/** Runs the callbacks that the new arrangement of tasks calls for, until the phone is idle. */
+export function settle(turn: Turn): void {
+  const { device } = turn;
+  const visible = visibleInstances(device);
+  const [top, ...behind] = visible;
+  const previous = [...allInstances(device), ...turn.finishing].find(({ state }) => state === 'resumed');
+  if (previous && previous !== top) leave(turn, previous);
+
+  // What is out of sight already need not wait for the next screen.
+  for (const instance of turn.finishing) if (instance.state !== 'paused') destroy(turn, instance);
+
+  const front = frontTask(device);
+  if (top) show(turn, top, behind);
+  if (front) addCard(turn, front);
+  else addHomeEntry(turn);
+
+  for (const instance of allInstances(device)) {
+    if (instance.state === 'paused' && !visible.includes(instance)) hide(turn, instance);
+  }
+  dropEmptyTasks(turn);
+  for (const instance of turn.finishing) destroy(turn, instance);
+  if (top) deliverInPlace(turn, top);
+  turn.finishing = [];
+  turn.userLeaving = false;
+}

@@ -1,0 +1,115 @@
+import { allInstances, frontTask, type Device, type Instance, type Task } from './device';
+import { findReusableTask, whyNewTask } from './find-task';
+import type { Intent } from './intent';
+import { prepareLaunch, type Launch, type Request } from './launch';
+import { addCard } from './recents';
+import { resetTask } from './reset';
+import { applyToTask, deliverNewIntent, wantsSingleTop } from './reuse';
+import { createTask, finishInstance, insert, moveToFront, sendResult, titleOf } from './tasks';
+import type { Turn } from './turn';
+import { behaves } from './versions';
+import { classOf } from '../manifest/app';
+
+export function newInstance(turn: Turn, intent: Intent): Instance {
+  const instance: Instance = {
+    id: ++turn.device.lastInstanceId,
+    activity: classOf(intent.component),
+    intent,
+    state: 'initializing',
+    alive: false,
+    hasWindow: false,
+    hasSavedState: false,
+    launchedFromHome: false,
+    resultTo: null,
+    pendingResults: 0,
+    pendingIntents: 0,
+    configuration: turn.device.configuration,
+  };
+  turn.mark(instance, 'created');
+  return instance;
+}
+
+function bringForward(turn: Turn, { flags, activity }: Launch, task: Task): void {
+  if (
+    behaves(turn.device, 'reuseKeepsTaskOnHome') &&
+    flags.has('TASK_ON_HOME') !== task.base.flags.has('TASK_ON_HOME')
+  ) {
+    const baseFlags = new Set(task.base.flags);
+    if (!baseFlags.delete('TASK_ON_HOME')) baseFlags.add('TASK_ON_HOME');
+    task.base = { ...task.base, flags: baseFlags };
+  }
+  moveToFront(turn, task);
+  if (flags.has('RESET_TASK_IF_NEEDED')) resetTask(turn, task, activity);
+}
+
+/** The instance on top that takes the intent in place of a new one (ActivityStarter.deliverToCurrentTopIfNeeded). */
+function reusableTop(device: Device, launch: Launch, focused: Task | undefined): Instance | undefined {
+  const overlooked = launch.flags.has('PREVIOUS_IS_TOP') ? launch.source?.instance : undefined;
+  const top = focused?.instances.findLast((instance) => instance !== overlooked);
+  if (top?.activity !== launch.activity || !top.alive) return undefined;
+  if (behaves(device, 'singleTopIgnoresResult')) return wantsSingleTop(launch) ? top : undefined;
+  return launch.resultTo === null && (wantsSingleTop(launch) || launch.mode === 'singleTask') ? top : undefined;
+}
+
+function destroyOtherSingleInstance(turn: Turn, { activity, mode, name }: Launch, task: Task): void {
+  if (mode !== 'singleInstance' || !behaves(turn.device, 'secondSingleInstanceDestroysFirst')) return;
+  const first = allInstances(turn.device).find(
+    (other) => other.activity === activity && !task.instances.includes(other),
+  );
+  if (!first) return;
+  turn.because(
+    'ActivityStarter.startActivityInner',
+    `Only one ${name} may exist, so the one in another task is destroyed.`,
+  );
+  finishInstance(turn, first);
+}
+
+function addInstance(turn: Turn, launch: Launch, existing: Task | undefined): void {
+  const { flags, name } = launch;
+  const method = 'ActivityStarter.computeTargetTask';
+  const task = existing ?? createTask(turn.device, launch.intent);
+  if (!existing) {
+    turn.because(method, `${whyNewTask(launch)}, so ${name} starts a new task.`);
+    moveToFront(turn, task);
+  } else if (launch.resultTo !== null && flags.has('NEW_TASK')) {
+    turn.because(method, `A result is awaited, so ${name} joins the caller's task all the same.`);
+  } else {
+    const why = flags.has('NEW_TASK') ? titleOf(task) : "the caller's task, as there is no NEW_TASK";
+    turn.because(method, `A new ${name} goes on top of ${why}.`);
+  }
+
+  const instance = newInstance(turn, launch.intent);
+  instance.resultTo = launch.resultTo;
+  instance.launchedFromHome = launch.fromHome ?? false;
+  insert(turn, task, instance);
+  addCard(turn, task);
+  if (!existing && flags.has('RESET_TASK_IF_NEEDED')) resetTask(turn, task, launch.activity);
+}
+
+/** Chooses a task, then reuses an instance or makes one (ActivityStarter.startActivityInner). No callbacks run yet. */
+export function startActivity(turn: Turn, request: Request): void {
+  const { device } = turn;
+  const launch = prepareLaunch(turn, request);
+  turn.userLeaving = !launch.flags.has('NO_USER_ACTION');
+
+  const found = findReusableTask(turn, launch);
+  const needsTask = launch.flags.has('NEW_TASK') && launch.resultTo === null;
+  const task = found ?? (needsTask ? undefined : launch.source?.task);
+  if (found) bringForward(turn, launch, found);
+  if (task && !found) destroyOtherSingleInstance(turn, launch, task);
+
+  if (task && applyToTask(turn, launch, task, task === found) === 'done') {
+    const top = task.instances.at(-1);
+    if (top && behaves(device, 'reuseUpdatesLaunchSource')) top.launchedFromHome = launch.fromHome ?? false;
+    return;
+  }
+  const top = reusableTop(device, launch, task ?? frontTask(device));
+  if (!top) return addInstance(turn, launch, task);
+
+  const cancelled = sendResult(turn, launch.resultTo) ? ', and the result is cancelled' : '';
+  turn.because(
+    'ActivityStarter.deliverToCurrentTopIfNeeded',
+    `${launch.name} is single-top and already on top, so it gets onNewIntent${cancelled}.`,
+  );
+  deliverNewIntent(turn, top);
+}

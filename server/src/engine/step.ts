@@ -1,0 +1,142 @@
+import { classOf, isIcon, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
+import { memoize } from '../text/collections';
+import type { Action, StartOptions } from './action';
+import {
+  allInstances,
+  appOf,
+  cloneDevice,
+  taskOf,
+  targets,
+  topInstance,
+  type Device,
+  type Instance,
+  type Task,
+} from './device';
+import { contentOf } from './entries';
+import type { Intent } from './intent';
+import { finishAffinity, finishAndRemoveTask, pressBack, pressUp } from './leave';
+import { checkAccess, resolveImplicit } from './resolve';
+import { settle } from './settle';
+import { OTHER } from './stand-ins';
+import { startActivity } from './start';
+import { changeConfiguration, findCard, goHome, killApp, openCard, swipeCard } from './system';
+import { finishInstance } from './tasks';
+import { impossible, nameOf, Refused, throwIn, Turn, type Call, type Change, type Reason, type Refusal } from './turn';
+import { behaves } from './versions';
+
+export interface Outcome {
+  device: Device;
+  calls: readonly Call[];
+  reasons: readonly Reason[];
+  /** By instance id. */
+  changes: ReadonlyMap<number, Change>;
+  /** If set, the device is as it was. */
+  refusal: Refusal | null;
+}
+
+export const firstIcon = memoize((app: App) => app.activities.find(isIcon));
+
+/** Does one thing to a phone, and runs it until it is idle. `device` itself is left as it was. */
+export function step(device: Device, action: Action): Outcome {
+  const turn = new Turn(cloneDevice(device));
+  try {
+    perform(turn, action);
+    settle(turn);
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    return { device, calls: [], reasons: [error.refusal.reason], changes: new Map(), refusal: error.refusal };
+  }
+  return { device: turn.device, calls: turn.calls, reasons: turn.reasons, changes: turn.changes, refusal: null };
+}
+
+function perform(turn: Turn, action: Action): void {
+  const { device } = turn;
+  const isAtHome = !topInstance(device);
+  switch (action.kind) {
+    case 'icon':
+      return tapIcon(turn, action.target ?? firstIcon(device.apps[0]) ?? impossible('The app has no enabled icon.'));
+    case 'start':
+      return start(turn, action.target, action.options);
+    case 'notification':
+      checkAccess(device, action.target, appOf(device, action.target));
+      return startActivity(turn, { intent: intentFor(action.target, action.options) });
+    case 'link':
+    case 'share':
+      tapIcon(turn, OTHER);
+      settle(turn);
+      return start(turn, undefined, { ...action.options, ...contentOf(action) }, appOf(device, OTHER));
+    case 'home':
+      return isAtHome ? turn.because('Launcher', 'Home is in front already.') : goHome(turn);
+    case 'back':
+      return isAtHome ? turn.because('Launcher', 'Back does nothing on Home.') : pressBack(turn, ...locate(device));
+    case 'up':
+      return pressUp(turn, ...locate(device));
+    case 'recents':
+      return openCard(turn, findCard(device, action.target, action.nth));
+    case 'swipe':
+      return swipeCard(turn, findCard(device, action.target, action.nth));
+    case 'finish':
+      return finish(turn, locate(device, action.target)[0]);
+    case 'finish-affinity':
+      return finishAffinity(turn, ...locate(device, action.target));
+    case 'finish-task':
+      return finishAndRemoveTask(turn, ...locate(device, action.target));
+    case 'rotate':
+      return changeConfiguration(turn, ['orientation', 'screenSize']);
+    case 'config':
+      return changeConfiguration(turn, action.keys);
+    case 'kill':
+      return killApp(turn);
+  }
+}
+
+/** The frontmost instance of `activity`, or else the resumed one. */
+function locate(device: Device, activity?: Activity): [Instance, Task] {
+  const instance = activity
+    ? allInstances(device).find((one) => one.activity === classOf(activity))
+    : topInstance(device);
+  const task = instance && taskOf(device, instance);
+  if (instance && task) return [instance, task];
+  return impossible(
+    activity ? `${simpleName(activity)} is in no task.` : 'Home is in front, so no activity can do this.',
+  );
+}
+
+function finish(turn: Turn, instance: Instance): void {
+  turn.because('ActivityRecord.finishIfPossible', `${nameOf(instance)} finishes, and leaves its task.`);
+  finishInstance(turn, instance);
+}
+
+function intentFor(component: Activity, { action, categories, data, type, flags }: StartOptions): Intent {
+  return { component, action, categories, data, type, flags: new Set(flags) };
+}
+
+function tapIcon(turn: Turn, icon: Activity): void {
+  if (!isIcon(icon))
+    impossible(`${simpleName(icon)} has no icon: that needs it enabled, with a MAIN and LAUNCHER filter.`);
+  checkAccess(turn.device, icon, null);
+  goHome(turn);
+  const intent = intentFor(icon, { action: MAIN, categories: [LAUNCHER], flags: ['NEW_TASK', 'RESET_TASK_IF_NEEDED'] });
+  startActivity(turn, { intent, fromHome: true });
+}
+
+function checkContextStart(device: Device, app: App): void {
+  const isSpared = behaves(device, 'contextStartSparesTargets24To27') && targets(app, 24) && !targets(app, 28);
+  if (isSpared || behaves(device, 'contextStartNeverThrows')) return;
+  throwIn('AndroidRuntimeException', 'ContextImpl.startActivity', 'A start from outside an activity needs NEW_TASK.');
+}
+
+/** `sender` is the calling app, where that is not the resumed activity's. */
+function start(turn: Turn, named: Activity | undefined, options: StartOptions, sender?: App): void {
+  const { device } = turn;
+  const [instance, task] = options.from === 'context' ? [] : locate(device);
+  const caller = sender ?? (instance ? appOf(device, instance.activity) : device.apps[0]);
+  if (!instance && !options.flags?.includes('NEW_TASK')) checkContextStart(device, caller);
+  const target = named ?? resolveImplicit(turn, options, caller);
+  checkAccess(device, target, caller);
+
+  const isFinishing = options.from === 'finishing';
+  if (instance && isFinishing) finish(turn, instance);
+  const source = instance && task && { instance, task, isFinishing };
+  startActivity(turn, { intent: intentFor(target, options), source, forResult: options.forResult });
+}

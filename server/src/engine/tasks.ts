@@ -1,0 +1,158 @@
+import { simpleName } from '../manifest/app';
+import { listOf } from '../text/prose';
+import {
+  affinityOf,
+  baseActivity,
+  frontTask,
+  HOME_TASK,
+  taskOf,
+  type Device,
+  type Instance,
+  type Task,
+} from './device';
+import { isDocument, type Intent } from './intent';
+import { nameOf, type Turn } from './turn';
+import { behaves } from './versions';
+
+/** "Main's task". */
+export function titleOf(task: Task): string {
+  return `${simpleName(baseActivity(task))}'s task`;
+}
+
+export function namesOf(instances: readonly Instance[]): string {
+  return listOf(instances.map(nameOf), 'and', 4);
+}
+
+/** The task starts at the very back, and empty. */
+export function createTask(device: Device, base: Intent): Task {
+  const affinity = affinityOf(device, base.component);
+  const task: Task = {
+    id: ++device.lastTaskId,
+    instances: [],
+    base,
+    affinity,
+    rootAffinity: affinity,
+    relinquishesIdentity: base.component.relinquishTaskIdentity,
+    rootWasReset: base.flags.has('RESET_TASK_IF_NEEDED'),
+    wasVisible: false,
+  };
+  device.tasks.push(task);
+  device.order.push(task.id);
+  return task;
+}
+
+/** A task keeps its first base intent for life, unless its root relinquishes it (Task.setIntent). */
+export function offerIdentity(turn: Turn, task: Task, intent: Intent): void {
+  const { device } = turn;
+  if (!task.relinquishesIdentity || task.base === intent) return;
+  if (intent.component.applicationId !== task.base.component.applicationId) return;
+  const before = baseActivity(task);
+  task.base = intent;
+  task.affinity = affinityOf(device, intent.component);
+  task.rootWasReset ||= intent.flags.has('RESET_TASK_IF_NEEDED');
+  if (behaves(device, 'identityPassesOnce')) task.relinquishesIdentity = intent.component.relinquishTaskIdentity;
+  if (before === baseActivity(task)) return;
+  turn.because(
+    'Task.updateEffectiveIntent',
+    `The root has relinquishTaskIdentity, so the task now goes by ${simpleName(baseActivity(task))}.`,
+  );
+}
+
+/** The lowest activity that does not hand the task's identity on. */
+export function effectiveRoot({ instances }: Task): Instance | undefined {
+  const keepsIdentity = ({ activity }: Instance, index: number): boolean =>
+    !activity.relinquishTaskIdentity || instances[index + 1]?.activity.applicationId !== activity.applicationId;
+  return instances.find(keepsIdentity);
+}
+
+function refreshIdentity(turn: Turn, task: Task): void {
+  const root = task.relinquishesIdentity && effectiveRoot(task);
+  if (root) offerIdentity(turn, task, root.intent);
+}
+
+export function insert(turn: Turn, task: Task, instance: Instance, index = task.instances.length): void {
+  task.instances.splice(index, 0, instance);
+  refreshIdentity(turn, task);
+}
+
+export function takeOut(turn: Turn, instance: Instance): void {
+  const task = taskOf(turn.device, instance);
+  if (!task) return;
+  task.instances = task.instances.filter((other) => other !== instance);
+  refreshIdentity(turn, task);
+}
+
+export function sendResult(turn: Turn, receiverId: number | null): Instance | undefined {
+  if (receiverId === null) return undefined;
+  const receiver = turn.device.tasks.flatMap((task) => task.instances).find(({ id }) => id === receiverId);
+  if (receiver) receiver.pendingResults++;
+  return receiver;
+}
+
+export function finishInstance(turn: Turn, instance: Instance): void {
+  takeOut(turn, instance);
+  const receiver = sendResult(turn, instance.resultTo);
+  if (receiver) {
+    turn.because(
+      'ActivityRecord.finishActivityResults',
+      `${nameOf(instance)}'s result goes to ${nameOf(receiver)}, which gets it when it is in front.`,
+    );
+  }
+  instance.resultTo = null;
+  turn.finishing.push(instance);
+  turn.mark(instance, 'destroyed');
+}
+
+/** `instances` run from root to top. */
+export function finishAll(turn: Turn, instances: readonly Instance[]): void {
+  const ordered = behaves(turn.device, 'onePathForAllTasks') ? instances.toReversed() : [...instances];
+  for (const instance of ordered) finishInstance(turn, instance);
+}
+
+function without(ids: readonly number[], id: number): number[] {
+  return ids.filter((other) => other !== id);
+}
+
+export function moveHomeToFront(device: Device): void {
+  device.order = [HOME_TASK, ...without(device.order, HOME_TASK)];
+}
+
+export function moveToFront(turn: Turn, task: Task): void {
+  const { device } = turn;
+  const { flags } = task.base;
+  if (flags.has('TASK_ON_HOME') && flags.has('NEW_TASK') && frontTask(device) !== task) {
+    moveHomeToFront(device);
+    turn.because('Task.returnsToHomeRootTask', `${titleOf(task)} has TASK_ON_HOME, so Home goes directly behind it.`);
+  }
+  device.order = [task.id, ...without(device.order, task.id)];
+}
+
+export function moveToBack(device: Device, task: Task): void {
+  device.order = [...without(device.order, task.id), task.id];
+}
+
+/** Destroys a task, with its card. */
+export function removeTask(turn: Turn, task: Task): void {
+  const { device } = turn;
+  finishAll(turn, task.instances);
+  device.tasks = device.tasks.filter((other) => other !== task);
+  device.order = without(device.order, task.id);
+  device.recents = without(device.recents, task.id);
+  device.hidden = without(device.hidden, task.id);
+}
+
+function losesCardWhenEmpty({ base, wasVisible }: Task): boolean {
+  const isPassingDocument =
+    isDocument(base) && !base.flags.has('RETAIN_IN_RECENTS') && base.component.documentLaunchMode === 'none';
+  return base.component.autoRemoveFromRecents || isPassingDocument || !wasVisible;
+}
+
+/** An empty task lives on only as a card. */
+export function dropEmptyTasks(turn: Turn): void {
+  for (const task of turn.device.tasks.filter(({ instances }) => !instances.length)) {
+    const hasCard = turn.device.recents.includes(task.id);
+    if (hasCard && !losesCardWhenEmpty(task)) continue;
+    if (hasCard) turn.because('Task.autoRemoveFromRecents', `${titleOf(task)} is empty, and does not keep its card.`);
+    removeTask(turn, task);
+  }
+}
