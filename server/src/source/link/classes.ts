@@ -1,0 +1,157 @@
+import { cached, groupBy } from '../../text/collections';
+import { qualify, simpleName, type ClassFact, type FileFacts } from '../facts';
+import type { CallerKind } from '../start';
+
+/** Where a name is written. */
+export interface Scope {
+  file: FileFacts;
+  owner: string | null;
+}
+
+interface KnownClass {
+  fact: ClassFact;
+  file: FileFacts;
+}
+
+/** A base class outside the app is known only by its name. */
+const LIBRARY_KINDS: [RegExp, CallerKind][] = [
+  [/Activity$/, 'activity'],
+  [/Fragment(?:Compat)?$/, 'fragment'],
+  [/Service(?:Compat)?$/, 'service'],
+  [/(?:Receiver|AppWidgetProvider)$/, 'receiver'],
+  [/Application$/, 'application'],
+];
+
+/** The app's classes: what a name means, what extends what, and which are declared activities. */
+export class Classes {
+  private readonly known = new Map<string, KnownClass>();
+  /** The name as the caller gave it, by the class's name in code; and the reverse. */
+  private readonly declared = new Map<string, string>();
+  private readonly inCode = new Map<string, string>();
+  private readonly lineages = new Map<string, string[]>();
+  private readonly kinds = new Map<string, CallerKind>();
+
+  constructor(files: readonly FileFacts[], activities: readonly string[]) {
+    for (const file of files) {
+      for (const fact of file.classes) {
+        const twin = this.known.get(fact.name);
+        // Each flavor may have its own class of one name. Where they differ in their base, none is trusted.
+        if (!twin) this.known.set(fact.name, { fact, file });
+        else twin.fact = mergeTwins(twin.fact, fact);
+      }
+    }
+    const partial = activities.filter((activity) => activity.startsWith('.'));
+    for (const activity of activities) if (!activity.startsWith('.')) this.declare(dotted(activity), activity);
+    if (partial.length) this.declareBySuffix(files, partial);
+  }
+
+  all(): ClassFact[] {
+    return Array.from(this.known.values(), ({ fact }) => fact);
+  }
+
+  get(name: string): ClassFact | undefined {
+    return this.known.get(name)?.fact;
+  }
+
+  /** The declared activity that a class is. */
+  activityOf(name: string): string | null {
+    return this.declared.get(dotted(name)) ?? null;
+  }
+
+  classOf(activity: string): string {
+    return this.inCode.get(activity) ?? dotted(activity);
+  }
+
+  activityClasses(): string[] {
+    return [...this.declared.keys()];
+  }
+
+  /** The full name that `written` stands for, in the order that the compilers look. */
+  resolve(written: string, { file, owner }: Scope): string | null {
+    const [head = ''] = written.split('.', 1);
+    const rest = written.slice(head.length);
+    for (const outer of this.enclosing(owner)) if (this.exists(`${outer}.${head}`)) return `${outer}.${written}`;
+    const imported = file.imports.get(head);
+    if (imported !== undefined) return imported + rest;
+    if (this.exists(qualify(file.packageName, head))) return qualify(file.packageName, written);
+    const matches = file.wildcards.filter((prefix) => this.exists(`${prefix}.${head}`));
+    if (matches.length === 1) return `${matches[0] ?? ''}.${written}`;
+    return rest && /^[a-z]/.test(head) ? written : null;
+  }
+
+  /** Resolves a name that is written inside a class. */
+  resolveIn(written: string, owner: string): string | null {
+    const file = this.known.get(owner)?.file;
+    return file ? this.resolve(written, { file, owner }) : null;
+  }
+
+  /** A class and those around it, innermost first. */
+  enclosing(name: string | null): string[] {
+    return name === null ? [] : [name, ...this.enclosing(this.get(name)?.outer ?? null)];
+  }
+
+  /** A class and its bases, nearest first. The last may be a library's. */
+  lineage(name: string): string[] {
+    return cached(this.lineages, name, () => {
+      const names: string[] = [];
+      for (let next: string | null = name; next !== null && !names.includes(next); next = this.baseOf(next)) {
+        names.push(next);
+      }
+      return names;
+    });
+  }
+
+  kindOf(name: string): CallerKind {
+    return cached(this.kinds, name, () => {
+      const lineage = this.lineage(name);
+      if (lineage.some((each) => this.declared.has(each))) return 'activity';
+      const root = lineage.at(-1) ?? name;
+      return this.known.has(root) ? 'other' : (LIBRARY_KINDS.find(([pattern]) => pattern.test(root))?.[1] ?? 'other');
+    });
+  }
+
+  private baseOf(name: string): string | null {
+    const { fact, file } = this.known.get(name) ?? {};
+    if (!file || !fact?.superclass) return null;
+    return this.resolve(fact.superclass, { file, owner: fact.outer }) ?? `?.${fact.superclass}`;
+  }
+
+  private exists(name: string): boolean {
+    return this.known.has(name) || this.declared.has(name);
+  }
+
+  private declare(name: string, activity: string): void {
+    this.declared.set(name, activity);
+    this.inCode.set(activity, name);
+  }
+
+  private declareBySuffix(files: readonly FileFacts[], activities: readonly string[]): void {
+    const known = groupBy(this.known.keys(), simpleName);
+    let imported: Map<string, string[]> | undefined;
+    // The longest first, so that `.ui.Main` takes its class out of the way of `.Main`.
+    for (const activity of activities.toSorted((a, b) => b.length - a.length)) {
+      const suffix = dotted(activity);
+      const candidates =
+        known.get(simpleName(suffix)) ??
+        (imported ??= groupBy(new Set(files.flatMap((file) => [...file.imports.values()])), simpleName)).get(
+          simpleName(suffix),
+        );
+      const [match, ...rivals] = (candidates ?? []).filter((name) => name.endsWith(suffix) && !this.declared.has(name));
+      if (match !== undefined && !rivals.length) this.declare(match, activity);
+    }
+  }
+}
+
+function dotted(name: string): string {
+  return name.replaceAll('$', '.');
+}
+
+function mergeTwins(first: ClassFact, second: ClassFact): ClassFact {
+  return {
+    ...first,
+    superclass: first.superclass === second.superclass ? first.superclass : null,
+    methods: [...first.methods, ...second.methods],
+    creates: [...first.creates, ...second.creates],
+    consultsTaskRoot: first.consultsTaskRoot || second.consultsTaskRoot,
+  };
+}

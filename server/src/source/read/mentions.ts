@@ -1,0 +1,64 @@
+import type { Node } from 'web-tree-sitter';
+import type { ClassUse } from '../facts';
+
+// What can be found in the text itself, which is far cheaper than walking the tree.
+
+const CONTEXT_ARGUMENT = String.raw`(?:\w+ = )?(?:this\b|\w+\.this\b|(?:m|get|require|application)?(?:[aA]ctivity|[cC]ontext)\b|ctx\b)`;
+
+/** A function without one of these cannot start an activity, make an intent, or call a helper that does. */
+const RELEVANT = new RegExp(
+  [
+    String.raw`startActivit|Intent|\.launch\(|\bgetActivity\s*\(\s*[^\s)]|(?:::|\.)class\b|Activity>\(`,
+    // A static or top-level helper that is handed a context. Getters and tests are the bulk of such calls.
+    String.raw`\b[A-Z]\w*\.(?!get|is|has|set|from|inflate|makeText)[a-z]\w*\(\s*${CONTEXT_ARGUMENT}`,
+    String.raw`\b(?:start|launch|open|show|go|navigate)\w*\(\s*${CONTEXT_ARGUMENT}`,
+  ].join('|'),
+  'g',
+);
+
+/** A class's simple name, which is only a tag for logs, cannot start it. */
+const CLASS_USE = /(?<![\w.$])([\w.$]+)(?:::|\.)class\b(?!(?:\.java)?\.(?:simpleName|getSimpleName))/g;
+const FRAGMENT_CREATION = /\b([A-Z]\w*(?:Fragment|Dialog|Receiver))(?:\(|\.(?:new|create)\w*\(|>\()/g;
+const ANY_CREATION = /\b([A-Z]\w*)\(/g;
+const LAUNCHER =
+  /\b(\w+)\s*(?::[^=\n]{1,100})?=\s*(?:[\w.()]{1,80}\.)?(?:register|rememberLauncher)ForActivityResult\s*(?:<[^()]{1,100}>)?\(\s*(?:new\s+|contract\s*=\s*)?([\w.]+)/g;
+
+export interface Mention {
+  name: string;
+  offset: number;
+}
+
+function inCode(root: Node, text: string, pattern: RegExp): Mention[] {
+  return [...text.matchAll(pattern)]
+    .filter((match) => !/comment|string/.test(root.descendantForIndex(match.index, match.index + 1)?.type ?? ''))
+    .map((match) => ({ name: match[1] ?? '', offset: match.index }));
+}
+
+export function relevantOffsets(text: string): number[] {
+  return Array.from(text.matchAll(RELEVANT), (match) => match.index);
+}
+
+export function classUses(root: Node, text: string): ClassUse[] {
+  if (!text.includes('::class') && !text.includes('.class')) return [];
+  return inCode(root, text, CLASS_USE).map((mention) => ({ kind: 'class', ...mention }));
+}
+
+export function taskRootChecks(root: Node, text: string): Mention[] {
+  return inCode(root, text, /\bisTaskRoot\b/g);
+}
+
+/** Where a fragment or a receiver may be constructed. A superclass's constructor call does not count. */
+export function creations(root: Node, text: string): Mention[] {
+  const mentions = inCode(root, text, text.includes('registerReceiver') ? ANY_CREATION : FRAGMENT_CREATION);
+  return mentions.filter(({ offset }) => !/(?:class|[\w)] :) $/.test(text.slice(Math.max(0, offset - 6), offset)));
+}
+
+/** The contract of each result launcher, by the launcher's name. Null where one name has two. */
+export function launcherContracts(text: string): Map<string, string | null> {
+  const contracts = new Map<string, string | null>();
+  if (!text.includes('ForActivityResult')) return contracts;
+  for (const [, name = '', contract = ''] of text.matchAll(LAUNCHER)) {
+    contracts.set(name, contracts.has(name) && contracts.get(name) !== contract ? null : contract);
+  }
+  return contracts;
+}
