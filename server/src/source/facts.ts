@@ -24,6 +24,8 @@ export type Origin =
   | { kind: 'class-string'; name: string }
   | { kind: 'own-class' }
   | { kind: 'parameter'; name: string }
+  /** The `this` of an extension function. */
+  | { kind: 'subject' }
   | { kind: 'call'; call: Call }
   | { kind: 'unknown' };
 
@@ -51,6 +53,8 @@ export type CallReceiver =
 
 export interface Call {
   receiver: CallReceiver;
+  /** What the call is made on, if that may be an intent. */
+  subject: Variant[];
   name: string;
   args: Argument[];
   typeArgs: ClassUse[];
@@ -113,9 +117,10 @@ export interface ClassFact {
   name: string;
   outer: string | null;
   superclass: string | null;
+  isInterface: boolean;
   methods: string[];
   consultsTaskRoot: boolean;
-  /** The fragments and receivers that it constructs. */
+  /** The fragments that it constructs. */
   creates: string[];
 }
 
@@ -128,10 +133,21 @@ export interface FileFacts {
   classes: ClassFact[];
   functions: FunctionFact[];
   classUses: { use: ClassUse; owner: string | null }[];
+  /** The simple names of the classes that it may register as receivers. */
+  registrable: string[];
 }
 
 export function noFacts(file: string): FileFacts {
-  return { file, packageName: '', imports: new Map(), wildcards: [], classes: [], functions: [], classUses: [] };
+  return {
+    file,
+    packageName: '',
+    imports: new Map(),
+    wildcards: [],
+    classes: [],
+    functions: [],
+    classUses: [],
+    registrable: [],
+  };
 }
 
 export function qualify(prefix: string, name: string): string {

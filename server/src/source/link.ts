@@ -1,6 +1,7 @@
 import { cached, groupBy, uniqueBy } from '../text/collections';
 import type { FileFacts } from './facts';
 import { Classes } from './link/classes';
+import { Contexts } from './link/contexts';
 import { Functions } from './link/functions';
 import { Intents } from './link/intents';
 import { StartFinder, startKey, type Reached } from './link/starts';
@@ -16,7 +17,7 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
   const classes = new Classes(files, activities);
   const functions = new Functions(files, classes);
   const intents = new Intents(classes, functions);
-  const { starts, reached } = new StartFinder(classes, functions, intents).find();
+  const { starts, reached } = new StartFinder(classes, functions, intents, new Contexts(classes, files)).find();
 
   const byTarget = groupBy(starts, (start) => start.target);
   const byScreen = groupBy(

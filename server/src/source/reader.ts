@@ -35,7 +35,8 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
     const parser = await cached(parsers, grammar, () => loadParser(grammar));
     try {
       parser.reset();
-      const tree = parser.parse(text);
+      // The Kotlin scanner never returns from an annotation that the end of the text cuts short.
+      const tree = parser.parse(`${text}\n`);
       try {
         return tree ? use(tree.rootNode) : undefined;
       } finally {

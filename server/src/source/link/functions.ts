@@ -69,13 +69,19 @@ export class Functions {
       if (found.length) return found;
     }
     // Java calls a top-level Kotlin function through a class named for its file.
+    const { receiver } = call;
+    if (receiver.kind !== 'type' || !receiver.name.endsWith('Kt')) return [];
+    const facade = type ?? qualify(file.packageName, receiver.name);
+    // An extension takes its receiver as one more argument, which would shift the others.
     return this.named(call.name).filter(
-      (known) => known.owner === null && type?.endsWith('Kt') && facadeOf(known.file) === type,
+      ({ owner, fact, file }) =>
+        owner === null && (!fact.isExtension || !fact.parameters.length) && facadeOf(file) === facade,
     );
   }
 
   private isOverridden({ name, owner, isStatic }: FunctionFact): boolean {
     if (isStatic || owner === null) return false;
+    if (this.classes.get(owner)?.isInterface) return true;
     this.subclasses ??= this.classes.all().filter((fact) => fact.superclass !== null);
     return this.subclasses.some(
       (fact) => fact.name !== owner && this.classes.lineage(fact.name).includes(owner) && fact.methods.includes(name),

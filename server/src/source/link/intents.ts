@@ -99,6 +99,8 @@ export class Intents {
         return [{ ...UNRESOLVED, target: frame.self }];
       case 'parameter':
         return this.ofParameter(origin.name, frame);
+      case 'subject':
+        return this.ofArgument(frame.caller?.call.subject, frame);
       case 'call':
         return this.ofCall(origin.call, frame);
       case 'unknown':
@@ -117,15 +119,20 @@ export class Intents {
     return { ...UNRESOLVED, target, trail: [useKey(known.file.file, use)] };
   }
 
-  private ofParameter(name: string, { known, caller }: Frame): Resolved[] {
-    if (!caller || this.callsLeft-- <= 0) return [UNRESOLVED];
-    const { parameters } = known.fact;
+  private ofParameter(name: string, frame: Frame): Resolved[] {
+    const { parameters } = frame.known.fact;
     const index = parameters.findIndex((parameter) => parameter.name === name);
     const isShifted = parameters.slice(0, index + 1).some(({ arity }) => arity === 'many');
-    const given = caller.call.args.find((arg, at) =>
+    const given = frame.caller?.call.args.find((arg, at) =>
       arg.name === null ? at === index && !isShifted : arg.name === name,
     );
-    return this.ofVariants(given?.value ?? [], caller.frame).map((option) => ({ ...option, flags: null }));
+    return this.ofArgument(given?.value, frame);
+  }
+
+  /** Only the target is passed on: flags that held for one caller would be reported on code that all of them share. */
+  private ofArgument(value: readonly Variant[] | undefined, { caller }: Frame): Resolved[] {
+    if (!caller || !value || this.callsLeft-- <= 0) return [UNRESOLVED];
+    return this.ofVariants(value, caller.frame).map((option) => ({ ...option, flags: null }));
   }
 
   private ofCall(call: Call, frame: Frame): Resolved[] {

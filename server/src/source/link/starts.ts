@@ -4,9 +4,10 @@ import type { Moment, StartFact } from '../facts';
 import { flagsKey } from '../flag-edits';
 import type { Start } from '../start';
 import type { Classes } from './classes';
-import { Contexts } from './contexts';
+import type { Contexts } from './contexts';
 import type { Functions, KnownFunction } from './functions';
 import { enter, frameOf, isActive, type Frame, type Intents, type Resolved } from './intents';
+import { Overrides } from './overrides';
 
 /** A start, with the class whose code leads to it. For a helper's start, that is the helper's caller. */
 export interface Reached {
@@ -29,7 +30,7 @@ export function startKey({ place, target, flags }: Start): string {
 
 /** Turns each function's starts, and its calls to helpers that start, into resolved starts. */
 export class StartFinder {
-  private readonly contexts: Contexts;
+  private readonly overrides: Overrides;
   private readonly helperNames = new Set<string>();
   private readonly heirs = new Map<string, string[]>();
 
@@ -37,8 +38,9 @@ export class StartFinder {
     private readonly classes: Classes,
     private readonly functions: Functions,
     private readonly intents: Intents,
+    private readonly contexts: Contexts,
   ) {
-    this.contexts = new Contexts(classes, functions);
+    this.overrides = new Overrides(classes, functions);
     for (let round = 0; round < MAX_HELPER_DEPTH; round++) {
       for (const { fact } of functions.all) {
         const helps = fact.starts.length > 0 || fact.calls.some(({ call }) => this.helperNames.has(call.name));
@@ -117,7 +119,7 @@ export class StartFinder {
     const { known } = frame;
     const enclosing = this.classes.enclosing(known.owner);
     const caller = enclosing.at(-1) ?? null;
-    const isIntercepted = this.contexts.isIntercepted(fact.context, known);
+    const isIntercepted = this.overrides.mayIntercept(fact, known);
     const options = this.intents.resolve(fact.intent, frame).filter(({ isIntent }) => isIntent || !fact.needsProof);
     return options.map(({ isIntent, target, flags, trail }) => ({
       start: {

@@ -23,7 +23,10 @@ export function evaluateCall(run: Run, code: CallCode): Value {
   const receiver = code.receiver && run.evaluate(code.receiver);
   const last = code.args.at(-1)?.value;
   if (last?.kind === 'lambda' && last.isKotlinLiteral && SCOPE_FUNCTIONS.includes(code.name)) {
-    const subject = code.name === 'with' && code.args[0] ? run.evaluate(code.args[0].value) : receiver;
+    const subject =
+      code.name === 'with' && code.args[0]
+        ? run.evaluate(code.args[0].value)
+        : (receiver ?? implicitObjects(run)[0] ?? null);
     return scopeFunction(run, code, last, subject);
   }
   const owner = receiver?.kind === 'name' && /(?:^|\.)[A-Z]\w*$/.test(receiver.name) ? receiver.name : null;
@@ -53,8 +56,10 @@ function scopeFunction(run: Run, code: CallCode, lambda: LambdaCode, subject: Va
     );
     return code.name === 'apply' || code.name === 'also' ? (subject ?? UNKNOWN) : result;
   };
-  if (!code.isSafe || !subject || looksLikeContext(run, subject)) return body();
+  if (!code.isSafe || !subject) return body();
   const skipped = (): Value => {
+    // An activity that has just made a start is there to be finished.
+    if (looksLikeContext(run, subject)) run.state.unfinished.clear();
     // Where the subject is null there is no intent, so the lambda's changes to it always hold.
     if (cellsOf(subject).length === 1) for (const cell of cellsOf(subject)) run.state.cells.delete(cell);
     return NONE;
@@ -128,6 +133,7 @@ function unknownCall(run: Run, invocation: Invocation): Value {
   const { code, receiver, args } = invocation;
   const call: Call = {
     receiver: receiverFact(run, invocation),
+    subject: receiver?.kind === 'object' && isHelperInput(run, receiver) ? run.state.variantsOf(receiver) : [],
     name: code.name,
     args: args.map((value, index) => ({ name: code.args[index]?.name ?? null, value: run.state.variantsOf(value) })),
     typeArgs: code.typeArgs,

@@ -6,7 +6,7 @@ import { callback, either, inScope, jump, loop, runAll, switchCases, tryCatch, w
 import { callIntentMethod } from './intents';
 import type { Run } from './run';
 import type { Code } from './syntax';
-import { NONE, UNKNOWN, cellsOf, type Value } from './values';
+import { NONE, UNKNOWN, type Value } from './values';
 
 /** Kotlin's property forms of Intent's setters. */
 const SETTERS = new Map([
@@ -80,14 +80,14 @@ function withType(value: Value, type: string | null): Value {
   if (type === null || value.kind === 'flags' || value.kind === 'string' || value.kind === 'none') return value;
   if (value.kind === 'object') return value.type === type ? value : { ...value, type };
   if (value.kind === 'context' && value.context.kind !== 'unknown' && value.context.kind !== 'typed') return value;
-  return /(?:Context|Activity|Fragment|ActivityResultLauncher)$/.test(type)
+  return /(?:Context|Activity|Fragment|ActivityResultLauncher|Application)$/.test(type)
     ? contextValue({ kind: 'typed', type })
     : UNKNOWN;
 }
 
 function readName(run: Run, name: string, span: Span): Value {
   const variable = run.variable(name);
-  if (variable) return withType(run.state.valueOf(variable), variable.type);
+  if (variable) return withType(run.read(variable), variable.type);
   if (name === 'javaClass') return ownClass(run, null);
   if (name === 'flags') return callImplicitly(run, 'getFlags', []) ?? UNKNOWN;
   const context = contextFromProperty(run, name);
@@ -111,8 +111,7 @@ function readMember(run: Run, object: Value, name: string, span: Span): Value {
 function assign(run: Run, target: Code, value: Value): Value {
   const variable = target.kind === 'name' ? run.variable(target.name) : undefined;
   if (variable) {
-    for (const cell of cellsOf(run.state.valueOf(variable))) run.doubtLateStarts(cell, true);
-    run.state.variables.set(variable, value);
+    run.write(variable, value);
     return value;
   }
   const object = target.kind === 'name' ? null : run.evaluate(target.kind === 'member' ? target.object : target);
@@ -121,8 +120,9 @@ function assign(run: Run, target: Code, value: Value): Value {
   else if (object) callIntentMethod(run, object, setter, [value]);
   else callImplicitly(run, setter, [value]);
   // A field that was just given an intent still names its target, for the rest of this block.
-  if (target.kind === 'name' && value.kind === 'object' && value.type === 'Intent')
+  if (target.kind === 'name' && value.kind === 'object' && value.type === 'Intent') {
     run.declare(target.name, null, value);
+  }
   return value;
 }
 

@@ -2,7 +2,14 @@ import type { Node } from 'web-tree-sitter';
 import { cached } from '../../text/collections';
 import type { ClassFact, FileFacts, FunctionFact } from '../facts';
 import { readFunction } from './function';
-import { classUses, creations, launcherContracts, relevantOffsets, taskRootChecks } from './mentions';
+import {
+  classUses,
+  creations,
+  launcherContracts,
+  registrableClasses,
+  relevantOffsets,
+  taskRootChecks,
+} from './mentions';
 import type { FileScope } from './run';
 import type { ClassOutline, MemberOutline, Outline } from './syntax';
 
@@ -28,11 +35,20 @@ export function readFile(file: string, text: string, root: Node, outline: Outlin
     classes: [...classes.values()],
     functions: readFunctions(fileScope(file, text, outline), relevantMembers(text, outline.members)),
     classUses: classUses(root, text).map((use) => ({ use, owner: classAt(use.offset)?.name ?? null })),
+    registrable: registrableClasses(text),
   };
 }
 
-function classFact({ name, outer, superclass }: ClassOutline): ClassFact {
-  return { name, outer: outer?.name ?? null, superclass, methods: [], consultsTaskRoot: false, creates: [] };
+function classFact({ name, outer, superclass, isInterface }: ClassOutline): ClassFact {
+  return {
+    name,
+    outer: outer?.name ?? null,
+    superclass,
+    isInterface,
+    methods: [],
+    consultsTaskRoot: false,
+    creates: [],
+  };
 }
 
 function fileScope(file: string, text: string, outline: Outline): FileScope {

@@ -55,13 +55,19 @@ function landsAt({ to, label }: JumpCode, landing: Landing): boolean {
 
 export function jump(run: Run, code: JumpCode): Value {
   const value = code.value ? run.evaluate(code.value) : NONE;
+  for (const landing of landingsOf(run, code)) landing.arrivals.push({ state: run.state.fork(), value });
+  run.state.isLive = false;
+  return NONE;
+}
+
+function landingsOf(run: Run, code: JumpCode): Landing[] {
+  // The labels of loops are not read, so any of them may be meant.
+  if (code.to !== 'return' && code.label !== null) return run.landings.filter((each) => landsAt(code, each));
   // A label that is not a function's name is one written on the lambda itself.
   const isOwnLabel =
     code.label !== null && code.label !== run.member.name && !run.landings.some(({ label }) => label === code.label);
   const landing = run.landings.findLast((each) => (isOwnLabel && each.kind === 'lambda') || landsAt(code, each));
-  landing?.arrivals.push({ state: run.state.fork(), value });
-  run.state.isLive = false;
-  return NONE;
+  return landing ? [landing] : [];
 }
 
 export function loop(run: Run, body: Code): Value {

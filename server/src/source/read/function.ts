@@ -16,7 +16,7 @@ export function readFunction(scope: FileScope, member: MemberOutline): FunctionF
     return value;
   });
   if (extended !== null) {
-    const value = run.create({ kind: 'unknown' }, extended);
+    const value = run.create({ kind: 'subject' }, extended);
     run.receivers.push({ kind: 'value', value, label: member.name });
   }
   const result = land(run, 'function', member.name, () => {

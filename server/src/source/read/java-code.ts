@@ -10,6 +10,7 @@ import {
   partsOf,
   spanOf,
   typeName,
+  unknownBody,
   type CallCode,
   type Code,
   type FunctionCode,
@@ -85,11 +86,12 @@ export function javaCode(node: Node | null | undefined): Code {
       return tryCatch(node);
     case 'return_statement':
       return jump('return', convertParts(node)[0]);
-    case 'break_statement':
     case 'yield_statement':
-      return jump('break');
+      return jump('break', convertParts(node)[0]);
+    case 'break_statement':
+      return labelledJump('break', node);
     case 'continue_statement':
-      return jump('continue');
+      return labelledJump('continue', node);
     case 'throw_statement':
       return jump('throw');
     default:
@@ -107,6 +109,10 @@ function operatorOf(node: Node): string {
 
 function jump(to: JumpCode['to'], value: Code | null = null): Code {
   return { kind: 'jump', to, label: null, value };
+}
+
+function labelledJump(to: JumpCode['to'], node: Node): Code {
+  return { kind: 'jump', to, label: childOfType(node, 'identifier')?.text ?? null, value: null };
 }
 
 function loop(parts: Code[]): Code {
@@ -193,7 +199,10 @@ function cases(block: Node | null): Code {
 function tryCatch(node: Node): Code {
   const blocks = (type: string): Code[] =>
     node.namedChildren.filter((clause) => clause.type === type).map((clause) => javaCode(childOfType(clause, 'block')));
-  const body = javaCode(node.childForFieldName('body'));
+  const body: Code = {
+    kind: 'sequence',
+    parts: ['resources', 'body'].map((name) => javaCode(node.childForFieldName(name))),
+  };
   return {
     kind: 'sequence',
     parts: [{ kind: 'try', body, handlers: blocks('catch_clause') }, ...blocks('finally_clause')],
@@ -210,12 +219,12 @@ function parameterOf(node: Node): Parameter {
 /** Reads a method, a constructor or a lambda. */
 export function javaFunction(node: Node): FunctionCode {
   const list = node.childForFieldName('parameters');
-  const parameters = !list ? [] : list.type === 'identifier' ? [list] : partsOf(list);
+  const parameters = (!list ? [] : list.type === 'identifier' ? [list] : partsOf(list)).map(parameterOf);
   const body = node.childForFieldName('body');
   return {
-    parameters: parameters.map(parameterOf),
+    parameters,
     typeParameters: [],
     extended: null,
-    body: body ? javaCode(body) : jump('return', NOTHING),
+    body: body ? javaCode(body) : unknownBody(parameters),
   };
 }

@@ -57,6 +57,7 @@ function addClass(outline: Outline, node: Node, outer: ClassOutline | null): Cla
     name: qualify(outer?.name ?? outline.packageName, node.childForFieldName('name')?.text ?? ''),
     outer,
     superclass: typeName(node.childForFieldName('superclass')?.lastNamedChild),
+    isInterface: node.type === 'interface_declaration',
     span: spanOf(node),
     fields: [],
   };

@@ -10,6 +10,7 @@ import {
   partsOf,
   spanOf,
   typeName,
+  unknownBody,
   type CallCode,
   type Code,
   type FunctionCode,
@@ -30,7 +31,7 @@ export function kotlinCode(node: Node | null | undefined): Code {
     case 'number_literal':
       return numberCode(node);
     case 'string_literal':
-      return node.text.includes('$') ? NOTHING : { kind: 'string', text: node.text.slice(1, -1) };
+      return stringCode(node);
     case 'block':
       return { kind: 'block', parts: convertParts(node) };
     case 'parenthesized_expression':
@@ -91,7 +92,6 @@ export function kotlinCode(node: Node | null | undefined): Code {
     case 'user_type':
     case 'nullable_type':
     case 'modifiers':
-    case 'callable_reference':
       return NOTHING;
     default:
       return { kind: 'other', parts: convertParts(node) };
@@ -110,6 +110,13 @@ function identifier(node: Node): Code {
   return { kind: 'name', name, span: { start: node.startIndex, end: node.startIndex + name.length } };
 }
 
+function stringCode(node: Node): Code {
+  const { text } = node;
+  if (!text.includes('$')) return { kind: 'string', text: text.slice(1, -1) };
+  const templates = text.includes('${') ? node.namedChildren.filter((part) => part.type === 'interpolation') : [];
+  return { kind: 'sequence', parts: [...templates.flatMap(convertParts), NOTHING] };
+}
+
 function navigation(node: Node): Code {
   const last = node.lastChild;
   const object = kotlinCode(node.firstChild);
@@ -117,6 +124,7 @@ function navigation(node: Node): Code {
   const name = last.text;
   const owner = name === 'class' ? dottedName(object) : null;
   if (owner !== null) return { kind: 'class', name: owner, offset: node.startIndex };
+  if (name !== 'class' && node.child(1)?.type === '::') return { kind: 'other', parts: [object] };
   return { kind: 'member', object, name, span: { start: last.startIndex, end: last.startIndex + name.length } };
 }
 
@@ -172,10 +180,10 @@ function binary(node: Node): Code {
   if (operator === 'or' || operator === 'and') return { kind: 'operation', operator, left, right };
   if (operator === '?:') return { kind: 'fallback', value: left, otherwise: right };
   if (operator === '&&' || operator === '||') return branchOn(left, [right, NOTHING]);
-  // An infix function is unknown code; an operator only looks at its operands.
-  return parts.length > 2
-    ? { kind: 'other', parts: [left, right] }
-    : { kind: 'sequence', parts: [left, right, NOTHING] };
+  // A comparison only looks at its operands. Any other operator may be the app's own code.
+  return /^[=!<>]/.test(operator ?? '')
+    ? { kind: 'sequence', parts: [left, right, NOTHING] }
+    : { kind: 'other', parts: [left, right] };
 }
 
 export function variable(node: Node): { name: string; type: string | null } {
@@ -215,9 +223,12 @@ function localFunction(node: Node): Code {
 function when(node: Node): Code {
   const parts = partsOf(node);
   const entries = parts.filter((part) => part.type === 'when_entry');
-  const arms = entries.map((entry) => kotlinCode(partsOf(entry).at(-1)));
+  const converted = entries.map(convertParts);
+  const arms = converted.map((entry) => entry.at(-1) ?? NOTHING);
+  const tests: Code = { kind: 'sequence', parts: converted.flatMap((entry) => entry.slice(0, -1)) };
   if (entries.at(-1)?.firstChild?.type !== 'else') arms.push(NOTHING);
-  return branchOn(parts[0]?.type === 'when_subject' ? kotlinCode(parts[0]) : NOTHING, arms);
+  const subject = parts[0]?.type === 'when_subject' ? kotlinCode(parts[0]) : NOTHING;
+  return branchOn({ kind: 'sequence', parts: [subject, { kind: 'branch', arms: [tests, NOTHING] }] }, arms);
 }
 
 function tryCatch(node: Node): Code {
@@ -248,11 +259,16 @@ export function kotlinFunction(node: Node): FunctionCode {
   const holder = childOfType(node, 'function_body');
   const body = holder ? partsOf(holder)[0] : childOfType(node, 'block');
   const typeParameters = childOfType(node, 'type_parameters')?.namedChildren ?? [];
+  const parameters = parametersOf(parts[listIndex]);
   return {
-    parameters: parametersOf(parts[listIndex]),
+    parameters,
     typeParameters: typeParameters.map((parameter) => childOfType(parameter, 'identifier')?.text ?? ''),
     extended: extended ? (typeName(extended) ?? '') : null,
-    body:
-      body?.type === 'block' ? kotlinCode(body) : { kind: 'jump', to: 'return', label: null, value: kotlinCode(body) },
+    body: body ? bodyCode(body) : unknownBody(parameters),
   };
+}
+
+function bodyCode(body: Node): Code {
+  const code = kotlinCode(body);
+  return body.type === 'block' ? code : { kind: 'jump', to: 'return', label: null, value: code };
 }

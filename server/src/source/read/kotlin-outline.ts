@@ -87,6 +87,7 @@ function addClass(outline: Outline, header: Node[], whole: Node, outer: ClassOut
     name: qualify(outer?.name ?? outline.packageName, part('identifier')?.text ?? ''),
     outer,
     superclass: typeName(invoked?.firstNamedChild),
+    isInterface: part('identifier')?.previousSibling?.type === 'interface',
     span: spanOf(whole),
     fields: [
       () =>

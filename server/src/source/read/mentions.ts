@@ -18,8 +18,9 @@ const RELEVANT = new RegExp(
 
 /** A class's simple name, which is only a tag for logs, cannot start it. */
 const CLASS_USE = /(?<![\w.$])([\w.$]+)(?:::|\.)class\b(?!(?:\.java)?\.(?:simpleName|getSimpleName))/g;
-const FRAGMENT_CREATION = /\b([A-Z]\w*(?:Fragment|Dialog|Receiver))(?:\(|\.(?:new|create)\w*\(|>\()/g;
-const ANY_CREATION = /\b([A-Z]\w*)\(/g;
+const FRAGMENT_CREATION = /\b([A-Z]\w*(?:Fragment|Dialog))(?:\(|\.(?:new|create)\w*\(|>\()/g;
+const RECEIVER_CREATION = /(?<!\bclass |: )\b[A-Z]\w*Receiver(?=\()/g;
+const CLASS_NAME = /\b[A-Z]\w*/g;
 const LAUNCHER =
   /\b(\w+)\s*(?::[^=\n]{1,100})?=\s*(?:[\w.()]{1,80}\.)?(?:register|rememberLauncher)ForActivityResult\s*(?:<[^()]{1,100}>)?\(\s*(?:new\s+|contract\s*=\s*)?([\w.]+)/g;
 
@@ -47,9 +48,15 @@ export function taskRootChecks(root: Node, text: string): Mention[] {
   return inCode(root, text, /\bisTaskRoot\b/g);
 }
 
-/** Where a fragment or a receiver may be constructed. A superclass's constructor call does not count. */
+/** A file that registers a receiver may be handed one of any class that it names. */
+export function registrableClasses(text: string): string[] {
+  if (!text.includes('Receiver')) return [];
+  return [...new Set(text.match(text.includes('registerReceiver') ? CLASS_NAME : RECEIVER_CREATION))];
+}
+
+/** Where a fragment may be constructed. A superclass's constructor call does not count. */
 export function creations(root: Node, text: string): Mention[] {
-  const mentions = inCode(root, text, text.includes('registerReceiver') ? ANY_CREATION : FRAGMENT_CREATION);
+  const mentions = inCode(root, text, FRAGMENT_CREATION);
   return mentions.filter(({ offset }) => !/(?:class|[\w)] :) $/.test(text.slice(Math.max(0, offset - 6), offset)));
 }
 

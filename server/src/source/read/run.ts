@@ -44,6 +44,8 @@ export class Run {
   isInArguments = false;
   private readonly outlived = new Set<Moment>();
   private readonly lateStarts = new Map<Cell, StartFact[]>();
+  /** How many starts there were when a variable was first read in a listener or a loop. */
+  private readonly lateReads = new Map<Variable, number>();
 
   constructor(
     readonly scope: FileScope,
@@ -56,13 +58,29 @@ export class Run {
   }
 
   declare(name: string, type: string | null, value: Value): void {
-    const variable: Variable = { name, type };
+    const variable: Variable = { name, type, depth: this.depth };
     this.scopes.at(-1)?.set(name, variable);
     this.state.variables.set(variable, value);
   }
 
   variable(name: string): Variable | undefined {
     return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+  }
+
+  read(variable: Variable): Value {
+    if (variable.depth < this.depth) cached(this.lateReads, variable, () => this.starts.length);
+    return this.state.valueOf(variable);
+  }
+
+  /** A start in a listener or a loop may see a value that is assigned below it. */
+  write(variable: Variable, value: Value): void {
+    const old = this.state.valueOf(variable);
+    for (const cell of cellsOf(old)) this.doubtLateStarts(cell, true);
+    for (const start of this.starts.slice(this.lateReads.get(variable) ?? Infinity)) {
+      if (old.kind === 'flags') start.intent = withoutFlags(start.intent);
+      if (old.kind === 'context') start.context = { kind: 'unknown' };
+    }
+    this.state.variables.set(variable, value);
   }
 
   /** The declared type of a field; undefined if this file shows no such field. */
@@ -98,13 +116,6 @@ export class Run {
     this.change(value, (variant) => ({ ...variant, flags: null }));
   }
 
-  /** A start in a listener or a loop sees the changes that are written after it. */
-  doubtLateStarts(cell: Cell, isRetargeted: boolean): void {
-    for (const start of this.lateStarts.get(cell) ?? []) {
-      start.intent = isRetargeted ? [UNKNOWN_VARIANT] : withoutFlags(start.intent);
-    }
-  }
-
   addStart(start: Omit<StartFact, keyof Moment>, intent: Value): void {
     const fact: StartFact = { ...start, ...this.moment(start.via === 'pending-intent') };
     this.starts.push(fact);
@@ -132,6 +143,13 @@ export class Run {
       this.outlived.add(moment);
     }
     this.state.unfinished = new Set();
+  }
+
+  /** A start in a listener or a loop sees the changes that are written after it. */
+  private doubtLateStarts(cell: Cell, isRetargeted: boolean): void {
+    for (const start of this.lateStarts.get(cell) ?? []) {
+      start.intent = isRetargeted ? [UNKNOWN_VARIANT] : withoutFlags(start.intent);
+    }
   }
 
   private moment(isPending: boolean): Moment {

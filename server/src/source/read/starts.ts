@@ -1,8 +1,10 @@
-import { simpleName, type ContextFact, type StartFact, type Variant } from '../facts';
+import { simpleName, type Call, type ContextFact, type StartFact, type Variant } from '../facts';
 import { contextOf, implicitContext, typeOf } from './contexts';
 import type { Run } from './run';
 import { dottedName, type CallCode, type Code } from './syntax';
 import { UNKNOWN, UNKNOWN_VARIANT, cellsOf, variantOf, withoutFlags, type Value } from './values';
+
+const RESULT_LAUNCHER = /\b(?:Managed)?ActivityResultLauncher$/;
 
 /** A call whose receiver and arguments have been evaluated. */
 export interface Invocation {
@@ -44,7 +46,10 @@ function mayBeIntent(run: Run, value: Value): boolean {
   return type === null ? cellsOf(value).every(({ origin }) => origin.kind !== 'class') : simpleName(type) === 'Intent';
 }
 
-function isNegative(run: Run, code: Code | undefined): boolean {
+/** A negative request code asks for no result. */
+function mayBeNegative(run: Run, code: Code | undefined): boolean {
+  if (code?.kind === 'block') return mayBeNegative(run, code.parts.at(-1));
+  if (code?.kind === 'branch') return code.arms.some((arm) => mayBeNegative(run, arm));
   if (code?.kind === 'number') return code.value < 0;
   return (code?.kind === 'name' || code?.kind === 'member') && run.scope.isNegativeConstant(code.name);
 }
@@ -60,16 +65,17 @@ function recordDirect(run: Run, call: Invocation): boolean {
   const intent = args[index];
   if (!intent || !mayBeIntent(run, intent)) return false;
   // An override passes on starts that are counted where they are made.
-  if (code.receiver?.kind === 'this' && code.receiver.isSuper && run.member.name.startsWith('startActivity'))
-    return true;
+  const isToSuper = code.receiver?.kind === 'this' && code.receiver.isSuper;
+  if (isToSuper && run.member.name.startsWith('startActivity')) return true;
   const on = isCompat ? args[0] : receiver;
-  const via = isForResult && !isNegative(run, code.args[index + 1]?.value) ? 'for-result' : 'start';
+  const via = isForResult && !mayBeNegative(run, code.args[index + 1]?.value) ? 'for-result' : 'start';
   return add(run, call, via, on ? contextOf(run, on) : implicitContext(run), intent);
 }
 
 function recordPending(run: Run, call: Invocation): boolean {
   const owner = call.receiver ? call.owner : run.scope.imports.get('getActivity');
-  const intent = call.args[2];
+  const named = call.code.args.findIndex(({ name }) => name === 'intent');
+  const intent = call.args[named < 0 ? 2 : named];
   if (!intent || !/\bPendingIntent(?:Compat)?\b/.test(owner ?? '')) return false;
   // The system makes this start, so the context that it was built with says nothing.
   return add(run, call, 'pending-intent', { kind: 'unknown' }, intent);
@@ -78,25 +84,34 @@ function recordPending(run: Run, call: Invocation): boolean {
 function recordLaunch(run: Run, call: Invocation): boolean {
   const { code, receiver, owner, args } = call;
   if (!code.receiver || !receiver || owner !== null) return false;
+  const type = typeOf(run, receiver);
+  if (type !== null && !RESULT_LAUNCHER.test(type)) return false;
   const [input = UNKNOWN] = args;
   const written = code.receiver.kind === 'member' ? code.receiver.name : dottedName(code.receiver);
   const contract = run.scope.contracts.get(written ?? '');
   if (contract?.endsWith('StartActivityForResult')) return add(run, call, 'for-result', { kind: 'activity' }, input);
+  if (!contract && (input.kind !== 'object' || !mayBeIntent(run, input))) return false;
 
-  let intent: Variant[];
-  if (contract) {
-    // The app's own contract is a factory for the intent.
-    const inputs = [[UNKNOWN_VARIANT], run.state.variantsOf(input)].map((value) => ({ name: null, value }));
-    const factory = { receiver: { kind: 'type', name: contract }, name: 'createIntent' } as const;
-    intent = [variantOf({ kind: 'call', call: { ...factory, args: inputs, typeArgs: [] } })];
-  } else {
-    const type = typeOf(run, receiver);
-    if (input.kind !== 'object' || !mayBeIntent(run, input)) return false;
-    if (type !== null && !type.endsWith('ActivityResultLauncher')) return false;
-    // A `launch` on something of unknown type may do anything with the flags.
-    intent = type === null ? withoutFlags(run.state.variantsOf(input)) : run.state.variantsOf(input);
-  }
+  const given = run.state.variantsOf(input);
+  const intent = contract ? intentOfContract(contract, given) : given;
   const needsProof = !!contract || typeOf(run, input) !== 'Intent';
-  run.addStart({ span: code.span, via: 'for-result', context: { kind: 'activity' }, intent, needsProof }, input);
+  // A `launch` on something of unknown type may want no result, and may do anything with the flags.
+  const way: Pick<StartFact, 'via' | 'context' | 'intent'> =
+    contract || type !== null
+      ? { via: 'for-result', context: { kind: 'activity' }, intent }
+      : { via: 'start', context: { kind: 'unknown' }, intent: withoutFlags(intent) };
+  run.addStart({ ...way, span: code.span, needsProof }, input);
   return true;
+}
+
+/** The app's own contract is a factory for the intent. */
+function intentOfContract(contract: string, input: Variant[]): Variant[] {
+  const call: Call = {
+    receiver: { kind: 'type', name: contract },
+    subject: [],
+    name: 'createIntent',
+    args: [[UNKNOWN_VARIANT], input].map((value) => ({ name: null, value })),
+    typeArgs: [],
+  };
+  return [variantOf({ kind: 'call', call })];
 }

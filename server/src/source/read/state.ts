@@ -4,6 +4,8 @@ import { UNKNOWN, UNKNOWN_VARIANT, joinValues, joinVariants, type Cell, type Val
 export interface Variable {
   name: string;
   type: string | null;
+  /** How many lambdas and loops were open where it was declared. */
+  depth: number;
 }
 
 /** What holds at one point of a function, over all the paths that reach it. */

@@ -72,6 +72,7 @@ export interface ClassOutline {
   name: string;
   outer: ClassOutline | null;
   superclass: string | null;
+  isInterface: boolean;
   span: Span;
   /** The declared types of its fields by name, read on demand. */
   fields: (() => [name: string, type: string | null][])[];
@@ -100,6 +101,12 @@ export function emptyOutline(): Outline {
 
 export function initializer(body: Code, parameters: Parameter[] = []): FunctionCode {
   return { parameters, typeParameters: [], extended: null, body };
+}
+
+/** The body of an abstract function, which may do anything with its arguments and return anything. */
+export function unknownBody(parameters: readonly Parameter[]): Code {
+  const parts = parameters.map(({ name }): Code => ({ kind: 'name', name, span: { start: 0, end: 0 } }));
+  return { kind: 'jump', to: 'return', label: null, value: { kind: 'other', parts } };
 }
 
 export function spanOf(node: Node): Span {

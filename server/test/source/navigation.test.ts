@@ -1,0 +1,78 @@
+import { expect, it } from 'vitest';
+import { JAVA_INTENT, KOTLIN_INTENT, inJava, inKotlin, navigationOf, route } from './app';
+
+it('credits an activity with the starts of its base class, inner classes and fragments', async () => {
+  const navigation = await navigationOf({
+    'BaseActivity.java': `class BaseActivity extends Activity { void help() { startActivity(${JAVA_INTENT}); } }`,
+    'Main.kt': `class Main : BaseActivity() {
+      fun show() = add(HomeFragment())
+      inner class Row {
+        fun click() = startActivity(Intent(this@Main, Main::class.java))
+      }
+    }`,
+    'HomeFragment.kt': `class HomeFragment : Fragment() {
+      fun go() = startActivity(Intent(context, Login::class.java))
+    }`,
+    'Login.kt': 'class Login : BaseActivity()',
+  });
+  expect(navigation.startsFrom('app.Main').map(route).sort()).toEqual(['Detail []', 'Login []', 'Main []']);
+  expect(navigation.startsFrom('app.Login').map(route)).toEqual(['Detail []']);
+  expect(navigation.startsOf('app.Main')).toMatchObject([{ caller: 'app.Main', callerKind: 'activity' }]);
+  expect(['app.Main', 'app.Detail'].map((name) => navigation.hasRead(name))).toEqual([true, false]);
+});
+
+it("credits a static helper's start to its caller, with the caller's finish", async () => {
+  const navigation = await navigationOf({
+    'Detail.java': `class Detail extends Activity {
+      static void start(Context c) { c.startActivity(new Intent(c, Detail.class)); }
+    }`,
+    ...inKotlin('Detail.start(this)\nfinish()'),
+  });
+  expect(navigation.startsFrom('app.Main')).toMatchObject([{ target: 'app.Detail', finishes: true }]);
+  expect(navigation.startsFrom('app.Detail')).toEqual([]);
+  expect(navigation.starts).toMatchObject([{ place: { file: 'Detail.java' }, finishes: false }]);
+});
+
+it('reads getClass() in a base class as each activity that inherits it', async () => {
+  const navigation = await navigationOf({
+    ...inJava('startActivity(new Intent(this, getClass()));', 'BaseActivity extends Activity'),
+    'Screens.kt': 'class Main : BaseActivity()\nclass Login : BaseActivity()',
+  });
+  expect(navigation.startsFrom('app.Login').map(route)).toEqual(['Login []']);
+});
+
+it('sees isTaskRoot in a base class, but not in a comment', async () => {
+  const navigation = await navigationOf({
+    ...inJava('if (!isTaskRoot()) finish();', 'BaseActivity extends Activity'),
+    'Main.kt': 'class Main : BaseActivity()',
+    'Login.kt': 'class Login : Activity() {\n// isTaskRoot\n}',
+  });
+  expect(['app.Main', 'app.Login'].map((name) => navigation.guardsTaskRoot(name))).toEqual([true, false]);
+});
+
+it.each([
+  [`startActivity(${KOTLIN_INTENT})`, false],
+  ['log(Detail::class.java.simpleName)', false],
+  [`startActivity(${KOTLIN_INTENT}.addFlags(more))`, true],
+  [`TaskStackBuilder.create(this).addNextIntent(${KOTLIN_INTENT})`, true],
+  ['register(Detail::class)', true],
+])('after %s, hasUnreadUses is %s', async (body, expected) => {
+  expect((await navigationOf(inKotlin(body))).hasUnreadUses('app.Detail')).toBe(expected);
+});
+
+it("counts a factory's intent that reaches no start as an unread use", async () => {
+  const factory = `fun detail(c: Context) = Intent(c, Detail::class.java)`;
+  const unread = async (body: string): Promise<boolean> =>
+    (await navigationOf(inKotlin(body, undefined, factory))).hasUnreadUses('app.Detail');
+  expect(await unread('startActivity(detail(this))')).toBe(false);
+  expect(await unread('startActivity(detail(this))\nshortcut.setIntent(detail(this))')).toBe(true);
+});
+
+it('names activities as they were given', async () => {
+  const sources = {
+    ...inJava(`startActivity(${JAVA_INTENT}); startActivity(new Intent(this, Detail.Inner.class));`),
+    'Detail.java': 'class Detail extends Activity { static class Inner extends Activity {} }',
+  };
+  const { starts } = await navigationOf(sources, ['.Detail', 'app.Detail$Inner']);
+  expect(starts.map(({ target }) => target)).toEqual(['.Detail', 'app.Detail$Inner']);
+});
