@@ -11,7 +11,6 @@ export interface Activity {
   applicationId: string;
   /** Set on an alias. */
   aliasOf: Activity | null;
-  label: string | null;
   launchMode: LaunchMode;
   documentLaunchMode: DocumentLaunchMode;
   /** Null for the empty affinity, which matches no task. */
@@ -84,7 +83,6 @@ export function defaultActivity(applicationId: string, name: string): Activity {
     name,
     applicationId,
     aliasOf: null,
-    label: null,
     launchMode: 'standard',
     documentLaunchMode: 'none',
     taskAffinity: applicationId,

@@ -1,0 +1,145 @@
+import { androidAttribute } from '../manifest/declared';
+import { className } from '../manifest/values';
+import { cached, groupBy } from '../text/collections';
+import { ANDROID, childrenNamed, type XmlAttribute, type XmlElement } from '../xml/tree';
+import { isRemoval, marksAttribute, nodeMarker } from './markers';
+import { expand, type Part, type Site } from './parts';
+
+export interface Written extends Site {
+  attribute: XmlAttribute;
+  /** With placeholders and relative class names filled in. Null if that cannot be done. */
+  value: string | null;
+}
+
+/** What the manifests together say about one activity, alias or the application. */
+export interface Merged {
+  name: string;
+  /** The elements that count, highest priority first. */
+  sites: [Site, ...Site[]];
+  /** By local name. */
+  attributes: Map<string, Written>;
+  filters: Site[];
+}
+
+export type Conflict =
+  | { kind: 'attribute'; owner: string; higher: Written; lower: Written }
+  | { kind: 'strict' | 'duplicate'; owner: string; higher: Site; lower: Site };
+
+export interface MergeResult {
+  application: Merged | undefined;
+  activities: Merged[];
+  conflicts: Conflict[];
+}
+
+const CLASS_ATTRIBUTES = ['name', 'targetActivity', 'parentActivityName'];
+
+function written(site: Site, attribute: XmlAttribute): Written {
+  const { part, element } = site;
+  const raw = attribute.value === null ? null : expand(part, attribute.value);
+  const isClass = raw?.trim() && CLASS_ATTRIBUTES.includes(attribute.local);
+  return { part, element, attribute, value: isClass ? className(part.namespace, raw.trim()) : raw };
+}
+
+/** The full name of an activity or alias. One that cannot be filled in keeps its tokens. */
+export function nameAt(site: Site): string | undefined {
+  const attribute = androidAttribute(site.element, 'name');
+  const raw = attribute?.value?.trim();
+  return attribute && raw ? (written(site, attribute).value ?? className(site.part.namespace, raw)) : undefined;
+}
+
+/** Equal for elements that say the same, whatever their layout. */
+function shapeOf(part: Part, element: XmlElement): string {
+  const attributes = element.attributes
+    .filter(({ namespace }) => namespace === ANDROID)
+    .map((attribute) => `${attribute.local}=${written({ part, element }, attribute).value ?? attribute.value ?? ''}`);
+  return JSON.stringify([element.name, attributes.sort(), element.children.map((one) => shapeOf(part, one)).sort()]);
+}
+
+function areAlike(a: Site, b: Site): boolean {
+  return shapeOf(a.part, a.element) === shapeOf(b.part, b.element);
+}
+
+function filtersOf({ part, element }: Site): Site[] {
+  return childrenNamed(element, 'intent-filter').map((filter) => ({ part, element: filter }));
+}
+
+function addFilters(merged: Merged, site: Site, higher: readonly Site[]): void {
+  if (higher.some(({ element }) => nodeMarker(element, site.part) === 'mergeOnlyAttributes')) return;
+  const above = higher.flatMap(filtersOf);
+  const isCovered = (filter: Site): boolean =>
+    above.some((other) => nodeMarker(other.element, site.part) === 'removeAll' || areAlike(other, filter));
+  merged.filters.push(...filtersOf(site).filter((filter) => !isRemoval(filter) && !isCovered(filter)));
+}
+
+function addAttributes(merged: Merged, site: Site, higher: readonly Site[], conflicts: Conflict[]): void {
+  const isMarked = (marker: 'replace' | 'remove', local: string): boolean =>
+    higher.some(({ element }) => marksAttribute(element, marker, local, site.part));
+  for (const attribute of site.element.attributes) {
+    if (attribute.namespace !== ANDROID || isMarked('remove', attribute.local)) continue;
+    const lower = written(site, attribute);
+    const kept = cached(merged.attributes, attribute.local, () => lower);
+    const differs = kept.value !== null && lower.value !== null && kept.value !== lower.value;
+    if (differs && kept.part !== site.part && !isMarked('replace', attribute.local)) {
+      conflicts.push({ kind: 'attribute', owner: merged.name, higher: kept, lower });
+    }
+  }
+}
+
+/** Folds the declarations of one thing, highest priority first. Undefined if it is removed. */
+function mergeSites(name: string, sites: readonly Site[], conflicts: Conflict[]): Merged | undefined {
+  const higher: Site[] = [];
+  let merged: Merged | undefined;
+  for (const site of sites) {
+    const markedBy = (...markers: string[]): Site | undefined =>
+      higher.find(({ part, element }) => part !== site.part && markers.includes(nodeMarker(element, site.part)));
+    if (markedBy('remove', 'replace')) continue;
+    if (!isRemoval(site)) {
+      const twin = merged?.sites.find(({ part }) => part === site.part);
+      const rival = twin ?? markedBy('strict');
+      if (rival && !areAlike(rival, site)) {
+        conflicts.push({ kind: twin ? 'duplicate' : 'strict', owner: name, higher: rival, lower: site });
+      }
+      if (merged) merged.sites.push(site);
+      else merged = { name, sites: [site], attributes: new Map(), filters: [] };
+      addAttributes(merged, site, higher, conflicts);
+      addFilters(merged, site, higher);
+    }
+    higher.push(site);
+  }
+  return merged;
+}
+
+/** The activities of each part that no `<application>` or `removeAll` above it shuts out. */
+function admittedSites(parts: readonly Part[]): Site[] {
+  const gates: XmlElement[] = [];
+  return parts.flatMap((part) => {
+    const { activities, application } = part.manifest;
+    const isShutOut = (element: XmlElement): boolean =>
+      gates.some((gate) => {
+        const marker = nodeMarker(gate, part);
+        if (gate.name !== 'application') return marker === 'removeAll' && gate.name === element.name;
+        return marker === 'replace' || marker === 'mergeOnlyAttributes';
+      });
+    const admitted = activities.filter((element) => !isShutOut(element)).map((element) => ({ part, element }));
+    gates.push(...[application ?? [], activities].flat().filter((element) => nodeMarker(element) !== 'merge'));
+    return admitted;
+  });
+}
+
+/** Merges as Android's build does. `parts` come highest priority first. */
+export function merge(parts: readonly Part[]): MergeResult {
+  const conflicts: Conflict[] = [];
+  const applications = parts.flatMap((part) => {
+    const element = part.manifest.application;
+    return element ? [{ part, element }] : [];
+  });
+  const activities = [...groupBy(admittedSites(parts), nameAt)].flatMap(
+    ([name, sites]) => (name === undefined ? undefined : mergeSites(name, sites, conflicts)) ?? [],
+  );
+  const isInMain = ({ sites }: Merged): boolean => sites.some(({ part }) => part.role === 'main');
+  return {
+    application: mergeSites('<application>', applications, conflicts),
+    activities: [...activities.filter(isInMain), ...activities.filter((one) => !isInMain(one))],
+    conflicts,
+  };
+}

@@ -1,0 +1,50 @@
+import { basename, child, dirname } from '../text/paths';
+import type { Build, SourceSet, Variant } from './build';
+import type { Files } from './files';
+import { readBuild } from './read-build';
+import { Resources } from './resources';
+
+export const MANIFEST_FILE = 'AndroidManifest.xml';
+
+/** All that surrounds a manifest. Editing a manifest changes none of it. */
+export interface Module {
+  /** Null where no Gradle file is in view. */
+  build: Build | null;
+  variants: Variant[];
+  variant: Variant | null;
+  /** Highest priority first, and main last. */
+  sourceSets: SourceSet[];
+  resources: Resources;
+}
+
+function sourceSetAround(manifest: string, name: string): SourceSet {
+  const folder = dirname(manifest);
+  const code = ['java', 'kotlin', 'src'].map((one) => child(folder, one));
+  return { name, manifest, resources: [child(folder, 'res')], code };
+}
+
+/** Without build files, the layout `src/NAME/AndroidManifest.xml` still tells the source sets. */
+function byConvention(files: Files, manifest: string, wanted: string | null): Omit<Module, 'resources'> {
+  const source = dirname(dirname(manifest));
+  const manifestOf = (name: string): string => child(child(source, name), MANIFEST_FILE);
+  const isLaidOut = basename(source) === 'src' && basename(manifest) === MANIFEST_FILE;
+  if (!isLaidOut || !files.kind(manifestOf('main'))) {
+    return { build: null, variants: [], variant: null, sourceSets: [sourceSetAround(manifest, 'main')] };
+  }
+  const names = files.list(source).map(({ name }) => name);
+  const overlays = names.filter((name) => name !== 'main' && files.kind(manifestOf(name)));
+  const variants = overlays.map((name) => ({ name, sourceSets: [name, 'main'] }));
+  const variant = variants.find(({ name }) => name === wanted) ?? null;
+  const sets = variant?.sourceSets ?? [...new Set([basename(dirname(manifest)), 'main'])];
+  return { build: null, variants, variant, sourceSets: sets.map((name) => sourceSetAround(manifestOf(name), name)) };
+}
+
+export function readModule(files: Files, manifest: string, variant: string | null): Module {
+  const build = readBuild(files, manifest, variant);
+  const layout = build
+    ? { build, variants: build.variants, variant: build.variant, sourceSets: build.sourceSets }
+    : byConvention(files, manifest, variant);
+  const sets = [...layout.sourceSets, ...(build?.libraries ?? []).flatMap(({ sourceSets }) => sourceSets)];
+  const folders = sets.flatMap(({ resources }) => resources);
+  return { ...layout, resources: new Resources(files, folders) };
+}

@@ -1,0 +1,49 @@
+import { readManifest, type DeclaredManifest } from '../manifest/declared';
+import { hasTemplateToken } from '../manifest/values';
+import { InputError } from '../text/input-error';
+import { parseXml } from '../xml/parse';
+import type { XmlElement } from '../xml/tree';
+import type { Files } from './files';
+
+/** One of the manifests that merge into an app. */
+export interface Part {
+  manifest: DeclaredManifest;
+  /** `built` is the merged manifest that a build has left. */
+  role: 'overlay' | 'main' | 'library' | 'built';
+  /** For messages: a source set or a library. */
+  name: string;
+  /** Whether the user does not edit it. */
+  external: boolean;
+  namespace: string | null;
+  /** Null for one whose value is unknown. */
+  placeholder(name: string): string | null;
+}
+
+/** An element in the manifest that holds it. */
+export interface Site {
+  part: Part;
+  element: XmlElement;
+}
+
+function parseManifest(file: string, text: string): DeclaredManifest {
+  return readManifest(file, parseXml(text));
+}
+
+/** Null if there is no such file. Throws an InputError if it cannot be used. */
+export function manifestAt(files: Files, file: string): DeclaredManifest | null {
+  const manifest = files.read(file, parseManifest);
+  if (manifest?.document.limit) throw new InputError(file, manifest.document.limit);
+  return manifest;
+}
+
+export function packageOf(manifest: DeclaredManifest): string | null {
+  const name = manifest.package?.value?.trim();
+  return name && !hasTemplateToken(name) && !name.includes('${') ? name : null;
+}
+
+/** Fills in `${name}`. Null if a placeholder is unknown, or a project generator has yet to fill something in. */
+export function expand(part: Part, raw: string): string | null {
+  if (hasTemplateToken(raw)) return null;
+  const pieces = raw.split(/\$\{([^}]*)\}/).map((piece, index) => (index % 2 ? part.placeholder(piece) : piece));
+  return pieces.includes(null) ? null : pieces.join('');
+}

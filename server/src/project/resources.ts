@@ -1,0 +1,119 @@
+import type { WindowKind } from '../manifest/app';
+import { cached } from '../text/collections';
+import { attempt, InputError } from '../text/input-error';
+import { child } from '../text/paths';
+import { parseXml } from '../xml/parse';
+import { attributeOf, childrenNamed, type XmlElement } from '../xml/tree';
+import type { Files } from './files';
+
+const MOST_HOPS = 20;
+
+function nameOf(element: XmlElement): string {
+  return attributeOf(element, null, 'name')?.value ?? '';
+}
+
+/** The resources of one file, by `type/name`. */
+function indexResources(_file: string, text: string): Map<string, XmlElement> {
+  const elements = parseXml(text).root?.children ?? [];
+  const typeOf = (element: XmlElement): string =>
+    element.name === 'item' ? (attributeOf(element, null, 'type')?.value ?? '') : element.name;
+  return new Map(elements.map((element) => [`${typeOf(element)}/${nameOf(element)}`, element]));
+}
+
+/** What the name of a theme that is out of view says, as Android's and the support libraries' names do. */
+function windowByName(theme: string): WindowKind {
+  if (/NoDisplay/.test(theme)) return 'none';
+  if (/Translucent(?!Status|Nav|Decor|System|Bar)|Transparent(?!Status|Nav|System|Bar)/i.test(theme)) return 'translucent';
+  return /Dialog(?!WhenLarge)/.test(theme) ? 'floating' : 'opaque';
+}
+
+const WINDOW_ITEMS = [
+  ['none', 'android:windowNoDisplay'],
+  ['translucent', 'android:windowIsTranslucent'],
+  ['floating', 'android:windowIsFloating'],
+] as const;
+
+/** An app's `res/values`. A file is parsed only once a lookup finds the name in its text. */
+export class Resources {
+  private readonly elements = new Map<string, XmlElement | undefined>();
+  private readonly values = new Map<string, string | null>();
+  private readonly windows = new Map<string, WindowKind>();
+
+  /** `folders` are `res` folders, highest priority first. */
+  constructor(
+    private readonly files: Files,
+    private readonly folders: readonly string[],
+  ) {}
+
+  /** Follows `@string`, `@bool` and `@integer`. Null if it is out of view, or differs from one device to another. */
+  resolve(text: string, hops = 0): string | null {
+    const reference = text.trim();
+    if (!/^[@?]/.test(reference)) return text;
+    if (!/^@(string|bool|integer)\/[\w.]+$/.test(reference) || hops > MOST_HOPS) return null;
+    return cached(this.values, reference, () => {
+      const key = reference.slice(1);
+      const value = this.find(key)?.text.trim();
+      if (value === undefined || (!key.startsWith('string') && this.varies(key, value))) return null;
+      return this.resolve(value.replace(/^"(.*)"$/s, '$1'), hops + 1);
+    });
+  }
+
+  windowOf(theme: string): WindowKind {
+    return cached(this.windows, theme, () => {
+      const { styles, outOfView } = this.ancestry(theme);
+      const items = styles.flatMap((style) => childrenNamed(style, 'item'));
+      const inherited = windowByName(outOfView);
+      const isSet = ([kind, name]: (typeof WINDOW_ITEMS)[number]): boolean => {
+        const item = items.find((one) => nameOf(one) === name);
+        return item ? this.resolve(item.text)?.trim() === 'true' : inherited === kind;
+      };
+      return WINDOW_ITEMS.find(isSet)?.[0] ?? 'opaque';
+    });
+  }
+
+  /** A theme and its parents, and the name of the first that is not the app's. */
+  private ancestry(theme: string): { styles: XmlElement[]; outOfView: string } {
+    const styles: XmlElement[] = [];
+    let name = theme.trim();
+    while (name && styles.length < MOST_HOPS) {
+      const style = name.includes('android:') ? undefined : this.find(`style/${name.replace(/^@?style\//, '')}`);
+      if (!style) break;
+      styles.push(style);
+      name = attributeOf(style, null, 'parent')?.value ?? nameOf(style).replace(/\.?[^.]*$/, '');
+    }
+    return { styles, outOfView: name };
+  }
+
+  private find(key: string): XmlElement | undefined {
+    return cached(this.elements, key, () => {
+      for (const folder of this.folders) {
+        const element = this.findIn(child(folder, 'values'), key);
+        if (element) return element;
+      }
+      return undefined;
+    });
+  }
+
+  private varies(key: string, value: string): boolean {
+    return this.folders.some((folder) =>
+      this.files
+        .list(folder)
+        .filter(({ name }) => name.startsWith('values-'))
+        .some(({ name }) => (this.findIn(child(folder, name), key)?.text.trim() ?? value) !== value),
+    );
+  }
+
+  private findIn(folder: string, key: string): XmlElement | undefined {
+    const [type = '', name = ''] = key.split('/');
+    for (const entry of this.files.list(folder)) {
+      // Translations are by far the largest files, and hold only strings.
+      if (!entry.name.endsWith('.xml') || (type !== 'string' && entry.name === 'strings.xml')) continue;
+      const file = child(folder, entry.name);
+      const text = attempt(() => this.files.text(file));
+      if (text instanceof InputError || !(text?.includes(`"${name}"`) || text?.includes(`'${name}'`))) continue;
+      const element = this.files.read(file, indexResources)?.get(key);
+      if (element) return element;
+    }
+    return undefined;
+  }
+}
