@@ -1,41 +1,70 @@
-import { ancestors, basename, child, dirname } from '../text/paths';
+import { uniqueBy } from '../text/collections';
+import { ancestors, basename, dirname, relative } from '../text/paths';
 import type { Build } from './build';
 import type { Files } from './files';
+import { builtManifestOf } from './gradle/built-manifest';
+import { effectiveValues, kindOf } from './gradle/effective';
+import { gradleBuildOf } from './gradle/gradle-build';
+import { BUILD_FILES, firstFile } from './gradle/inputs';
+import type { Module } from './gradle/module';
+import { sourceSetOf, variantsOf } from './gradle/variants';
+import { librariesOf } from './libraries/libraries';
 
-export function readBuild(files: Files, manifest: string, variant: string | null): Build | null {
-  const folder = ancestors(dirname(manifest))
-    .slice(0, 3)
-    .find((each) => ['build.gradle', 'build.gradle.kts'].some((name) => files.kind(child(each, name)) === 'file'));
+const BUILD_INPUT =
+  /\.(?:gradle|gradle\.kts|toml)$|^(?:gradle\.properties|package\.json|react-native\.config\.js|\.flutter-plugins-dependencies)$/;
+
+/**
+ * What the Gradle files say about the module that owns `manifest`; null if none does.
+ * With no variant, a manifest outside `main` brings in its own source set, with that flavor's or build type's values.
+ */
+export function readBuild(files: Files, manifest: string, variantName: string | null): Build | null {
+  const folder = ancestors(dirname(manifest)).find((each) => firstFile(files, each, BUILD_FILES));
   if (folder === undefined) return null;
-  const unknown = { value: null, place: null, note: `not read for ${variant ?? 'main'}` };
-  const main = child(folder, 'src/main');
+  const module = gradleBuildOf(files, folder).moduleIn(folder);
+  const ownSet = sourceSetNameOf(module, manifest);
+  if (ownSet === null) return null;
+
+  const variants = variantsOf(module.android);
+  const variant = variants.find(({ name }) => name === variantName) ?? null;
+  const implied = variant ?? variants.find(({ name, sourceSets }) => name === ownSet && sourceSets.length > 2);
+  const names = implied?.sourceSets ?? [...new Set([ownSet, 'main'])];
+  const { problems, ...libraries } = librariesOf(files, module, names);
+  const ownProblems = [module.build.settings, ...module.lineage].flatMap((each) => each.problems);
   return {
     folder,
-    kind: 'unknown',
-    variants: [],
-    variant: null,
-    namespace: unknown,
-    applicationId: unknown,
-    applicationIdSuffix: '',
-    minSdk: unknown,
-    targetSdk: unknown,
-    placeholders: new Map(),
-    sourceSets: [
-      { name: 'main', manifest, resources: [child(main, 'res')], code: [child(main, 'java'), child(main, 'kotlin')] },
-    ],
-    libraries: [],
-    allLibrariesFound: false,
-    builtManifest: null,
-    problems: [],
+    kind: kindOf(module),
+    variants,
+    variant,
+    ...effectiveValues(module, names),
+    sourceSets: names.map((name) => ({ ...sourceSetOf(module, name), ...(name === ownSet && { manifest }) })),
+    ...libraries,
+    builtManifest: builtManifestOf(files, module, variant?.name ?? null),
+    problems: uniqueBy([...ownProblems, ...problems], ({ file }) => file),
   };
 }
 
+/** The main manifests of the applications in the same Gradle build as a library. */
 export function appModulesNear(files: Files, libraryFolder: string): string[] {
-  return [child(dirname(libraryFolder), 'app/src/main/AndroidManifest.xml')].filter((file) => files.kind(file));
+  const build = gradleBuildOf(files, libraryFolder);
+  return build
+    .moduleFolders()
+    .filter((folder) => folder !== libraryFolder && !relative(build.folder, folder).includes('node_modules/'))
+    .map((folder) => build.moduleIn(folder))
+    .filter((module) => kindOf(module) === 'application')
+    .map((module) => sourceSetOf(module, 'main').manifest)
+    .filter((manifest) => files.kind(manifest) === 'file');
 }
 
+/** Whether a change to this file can alter a Build. */
 export function isBuildInput(path: string): boolean {
-  return /\.(?:gradle|gradle\.kts|properties|toml)$|^package\.json$|^\.flutter-plugins-dependencies$/.test(
-    basename(path),
-  );
+  return BUILD_INPUT.test(basename(path)) || (path.includes('/buildSrc/') && path.endsWith('.kt'));
+}
+
+function sourceSetNameOf(module: Module, manifest: string): string | null {
+  const { elements } = module.android.sourceSets;
+  const named = ['main', ...elements.keys()].find((name) => sourceSetOf(module, name).manifest === manifest);
+  const path = relative(module.folder, manifest);
+  const conventional = /^src\/([^/]+)\/[^/]+$/.exec(path)?.[1];
+  const mayBeMoved = elements.get('main')?.isManifestKnown === false && !path.startsWith('build/');
+  return named ?? conventional ?? (mayBeMoved ? 'main' : null);
 }

@@ -1,0 +1,64 @@
+import { afterWrite, type DslObject, itemsOf, type Site, type Value } from '../script/values';
+import { Block, type Setting } from './block';
+import { Container } from './container';
+import { SourceSetLayout } from './source-set';
+
+const BUILD_TYPE: Setting[] = ['applicationIdSuffix'];
+const FLAVOR: Setting[] = ['applicationId', 'applicationIdSuffix', 'minSdk', 'targetSdk', 'dimension'];
+
+/** The `android { }` block. */
+export class Android implements DslObject {
+  readonly kind = 'object';
+  readonly own = new Block('android', ['namespace', 'compileSdk']);
+  readonly defaultConfig = new Block('defaultConfig', FLAVOR);
+  readonly flavors = blocks(FLAVOR);
+  readonly buildTypes = blocks(BUILD_TYPE);
+  /** Settings written to objects that are not modelled, such as those of the variant API. */
+  readonly stray = new Block('', ['namespace', ...FLAVOR], true);
+  readonly sourceSets: Container<SourceSetLayout>;
+  dimensions: Value = { kind: 'list', items: [] };
+
+  constructor(folder: string) {
+    this.buildTypes.element('debug');
+    this.buildTypes.element('release');
+    this.sourceSets = new Container(
+      (name) => new SourceSetLayout(folder, name),
+      new SourceSetLayout(folder, 'main'),
+      (name) =>
+        /^main$|.(?:Debug|Release)$/.test(name) ||
+        this.flavors.elements.has(name) ||
+        this.buildTypes.elements.has(name),
+    );
+  }
+
+  get blocks(): Block[] {
+    return [this.own, this.defaultConfig, ...this.flavors.elements.values(), ...this.buildTypes.elements.values()];
+  }
+
+  get(name: string, site: Site): Value | undefined {
+    if (name === 'defaultConfig' || name === 'buildTypes' || name === 'sourceSets') return this[name];
+    if (name === 'productFlavors') return this.flavors;
+    if (isDimensions(name)) return this.dimensions;
+    return name === 'name' || name === 'manifestPlaceholders' ? undefined : this.own.get(name, site);
+  }
+
+  set(name: string, value: Value, site: Site): boolean {
+    if (!isDimensions(name)) return this.own.set(name, value, site);
+    this.dimensions = afterWrite(this.dimensions, { kind: 'list', items: itemsOf([value]) }, site);
+    return true;
+  }
+
+  call(name: string, args: Value[], site: Site): Value | undefined {
+    if (!isDimensions(name)) return this.own.call(name, args, site);
+    this.set(name, { kind: 'list', items: itemsOf([this.dimensions, ...args]) }, site);
+    return this;
+  }
+}
+
+function isDimensions(name: string): boolean {
+  return name === 'flavorDimensions' || name === 'flavorDimensionList';
+}
+
+function blocks(settings: Setting[]): Container<Block> {
+  return new Container((name) => new Block(name, settings), new Block('', settings, true));
+}

@@ -1,0 +1,106 @@
+import { cached, memoize } from '../../text/collections';
+import { ancestors, basename, dirname, relative } from '../../text/paths';
+import type { Files } from '../files';
+import { Constants } from './constants';
+import { BUILD_FILES, firstFile, Inputs, SETTINGS_FILES } from './inputs';
+import { Module } from './module';
+import type { Value } from './script/values';
+import { Settings } from './settings';
+
+const MAX_PATH_DEPTH = 20;
+
+export interface Location {
+  path: string;
+  folder: string;
+}
+
+const buildsOf = memoize<Files, Map<string, GradleBuild>>(() => new Map());
+
+/** The build that the module in `folder` belongs to. It is kept until one of the files that it has read changes. */
+export function gradleBuildOf(files: Files, folder: string): GradleBuild {
+  const root =
+    ancestors(folder).find((each) => firstFile(files, each, SETTINGS_FILES)) ??
+    (firstFile(files, dirname(folder), BUILD_FILES) ? dirname(folder) : folder);
+  const builds = buildsOf(files);
+  if (!builds.get(root)?.inputs.areCurrent) builds.delete(root);
+  return cached(builds, root, () => new GradleBuild(new Inputs(files), root));
+}
+
+/** A root project and those below it, each read on first use. */
+export class GradleBuild {
+  readonly settings: Settings;
+  private readonly constants: Constants;
+  private readonly modules = new Map<string, Module>();
+  private unlisted: string[] | undefined;
+
+  constructor(
+    readonly inputs: Inputs,
+    readonly folder: string,
+  ) {
+    this.settings = new Settings(inputs, folder);
+    this.constants = new Constants(inputs, folder);
+  }
+
+  constant(name: string): Value | undefined {
+    return this.settings.hasBuildLogic ? this.constants.get(name) : undefined;
+  }
+
+  moduleIn(folder: string): Module {
+    if (folder === this.folder) return this.module({ path: ':', folder });
+    const listed = [...this.settings.folders].find(([, each]) => each === folder)?.[0];
+    return this.module({ path: listed ?? `:${relative(this.folder, folder).replaceAll('/', ':')}`, folder });
+  }
+
+  module({ path, folder }: Location): Module {
+    return cached(this.modules, `${path} ${folder}`, () => new Module(this, path, folder, this.parentOf(path)));
+  }
+
+  /** Takes a path as `project()` spells it, or as a type-safe accessor does. */
+  locate(spelling: string): Location | null {
+    const { folders, isComplete } = this.settings;
+    const path = folders.has(spelling)
+      ? spelling
+      : ([...folders.keys()].find((each) => accessorOf(each) === accessorOf(spelling)) ?? spelling);
+    const folder = folders.has(path) ? folders.get(path) : this.settings.defaultFolder(path);
+    if (folder && this.isModule(folder)) return { path, folder };
+    if (isComplete || folders.has(path)) return null;
+    // Settings that include whatever folders they find name each project after its folder.
+    const [only, another] = this.unlistedFolders().filter((each) => {
+      const names = [basename(each), relative(this.folder, each).replaceAll('/', ':')];
+      return names.some((name) => accessorOf(`:${name}`) === accessorOf(path));
+    });
+    return only !== undefined && another === undefined ? { path, folder: only } : null;
+  }
+
+  moduleFolders(): string[] {
+    const listed = [this.folder, ...this.settings.folders.values()].flatMap((folder) => folder ?? []);
+    const all = new Set([...listed, ...(this.settings.isComplete ? [] : this.unlistedFolders())]);
+    return [...all].filter((folder) => this.isModule(folder));
+  }
+
+  private isModule(folder: string): boolean {
+    return firstFile(this.inputs, folder, BUILD_FILES) !== undefined;
+  }
+
+  private parentOf(path: string): Module | null {
+    if (path === ':') return null;
+    const parent = path.slice(0, path.lastIndexOf(':'));
+    if (parent.length < 2 || path.includes('..') || path.split(':').length > MAX_PATH_DEPTH)
+      return this.moduleIn(this.folder);
+    const folder = this.settings.folders.get(parent) ?? this.settings.defaultFolder(parent);
+    return this.module({ path: parent, folder });
+  }
+
+  /** The modules up to two folders below the root. */
+  private unlistedFolders(): string[] {
+    const below = (folder: string): string[] =>
+      this.inputs.list(folder, 'folder').filter((each) => !/\/(?:node_modules|build|buildSrc|src)$/.test(each));
+    return (this.unlisted ??= below(this.folder)
+      .flatMap((folder) => (this.isModule(folder) ? [folder] : below(folder)))
+      .filter((folder) => this.isModule(folder)));
+  }
+}
+
+function accessorOf(path: string): string {
+  return path.replace(/[-_]/g, '').toLowerCase();
+}

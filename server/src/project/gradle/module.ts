@@ -1,0 +1,134 @@
+import { attempt, InputError } from '../../text/input-error';
+import { basename, child, resolve } from '../../text/paths';
+import type { Place } from '../../text/span';
+import { Android } from './dsl/android';
+import { type Catalog, parseCatalog } from './dsl/catalog';
+import type { Dependency } from './dsl/dependencies';
+import type { Plugin } from './dsl/plugins';
+import { Project } from './dsl/project';
+import { parseProperties } from './dsl/properties';
+import type { GradleBuild } from './gradle-build';
+import { BUILD_FILES, firstFile } from './inputs';
+import { Interpreter } from './script/interpreter';
+import { parseScript } from './script/parse-statement';
+import { type Closure, type Site, spoil, type Unknown, type Value } from './script/values';
+
+/** A closure that a project runs on those below it: on one of them, or for a null path on all. */
+interface Hook {
+  closure: Closure;
+  path: string | null;
+  certain: boolean;
+}
+
+/** Scripts of frameworks and of publishing, which leave the values read here alone. */
+const FRAMEWORK_SCRIPT = /node_modules|["']node["']|react-?native|flutterRoot|flutter_tools|expo(?!rt)|sentry|publish/i;
+
+/** One Gradle project, as it stands once its scripts have been followed. */
+export class Module {
+  readonly android: Android;
+  readonly project: Project;
+  readonly properties: ReadonlyMap<string, Value>;
+  readonly extra = new Map<string, Value>();
+  readonly plugins: Plugin[] = [];
+  readonly dependencies: Dependency[] = [];
+  readonly hooks: Hook[] = [];
+  readonly afterwards: Closure[] = [];
+  readonly problems: InputError[] = [];
+  /** Set if some of its scripts went unread. */
+  gap: Unknown | null = null;
+  usesFlutter = false;
+  private readonly interpreter: Interpreter;
+  private readonly running = new Set<string>();
+
+  constructor(
+    readonly build: GradleBuild,
+    readonly path: string,
+    readonly folder: string,
+    readonly parent: Module | null,
+  ) {
+    this.android = new Android(folder);
+    this.project = new Project(this);
+    this.interpreter = new Interpreter(this.android.stray);
+    this.properties =
+      build.inputs.read(child(folder, 'gradle.properties'), parseProperties, this.problems) ?? new Map();
+    const failure = attempt(() => this.configure());
+    if (failure instanceof InputError) {
+      this.problems.push(failure);
+      this.forgetValues(unread(basename(failure.file ?? folder), null));
+      this.android.stray.placeholders.gap = this.gap;
+    }
+    this.usesFlutter ||= this.plugins.some(({ id }) => id === 'dev.flutter.flutter-gradle-plugin');
+    if (this.usesFlutter) this.android.buildTypes.element('profile');
+  }
+
+  get root(): Module {
+    return this.parent?.root ?? this;
+  }
+
+  /** The root first, and this module last. */
+  get lineage(): Module[] {
+    return [...(this.parent?.lineage ?? []), this];
+  }
+
+  ownProperty(name: string): Value | undefined {
+    return this.extra.get(name) ?? this.properties.get(name) ?? this.root.properties.get(name);
+  }
+
+  property(name: string): Value | undefined {
+    return this.ownProperty(name) ?? this.parent?.property(name);
+  }
+
+  catalog(name: string): Catalog | null {
+    const file = this.build.settings.catalogs.get(name);
+    return file ? this.build.inputs.read(file, parseCatalog, this.problems) : null;
+  }
+
+  /** `apply from:`. The path is null if it is unknown. */
+  applyScript(path: string | null, site: Site): void {
+    this.usesFlutter ||= site.source.includes('flutter_tools');
+    if (path !== null && !/^https?:/.test(path)) {
+      const file = resolve(this.folder, path);
+      if (!file.includes('/node_modules/') || this.folder.includes('/node_modules/')) this.run(file, site.place);
+    } else if (!FRAMEWORK_SCRIPT.test(site.source)) this.forgetValues(unread('an applied script', site.place));
+  }
+
+  private configure(): void {
+    const { interpreter, project } = this;
+    const run = (closure: Closure): void => void interpreter.runClosure(closure, project, [project]);
+    for (const { closure, path, certain } of this.parent?.lineage.flatMap(({ hooks }) => hooks) ?? []) {
+      if (path !== null && path !== this.path) continue;
+      if (certain) run(closure);
+      else interpreter.uncertainly(() => run(closure));
+    }
+    const file = firstFile(this.build.inputs, this.folder, BUILD_FILES);
+    if (file !== undefined) this.run(file, null);
+    // Whether these come before the Android plugin reads its settings depends on the order of registration.
+    for (const closure of this.afterwards) interpreter.uncertainly(() => run(closure));
+  }
+
+  private run(file: string, appliedAt: Place | null): void {
+    if (this.running.has(file)) return;
+    const { inputs } = this.build;
+    const script = inputs.read(file, parseScript, this.problems);
+    if (!script?.balanced) this.gap ??= unread(basename(file), appliedAt);
+    if (script) {
+      this.running.add(file);
+      this.interpreter.runScript(script, this.project);
+      this.running.delete(file);
+    } else if (inputs.kind(file) !== null) this.forgetValues(unread(basename(file), appliedAt));
+  }
+
+  /** For a script that exists but cannot be read: it may have replaced anything set so far. */
+  private forgetValues(cause: Unknown): void {
+    this.gap = cause;
+    for (const name of this.extra.keys()) this.extra.set(name, cause);
+    for (const { values, placeholders } of this.android.blocks) {
+      for (const setting of values.keys()) if (setting !== 'dimension') values.set(setting, cause);
+      if (placeholders.entries.size) spoil(placeholders, cause);
+    }
+  }
+}
+
+function unread(script: string, place: Place | null): Unknown {
+  return { kind: 'unknown', note: `${script} may set it, and could not be read in full`, place };
+}

@@ -1,0 +1,47 @@
+import { copyOf, putAll, type Site, textOf, truthOf, type Value } from './values';
+
+const MAX_ITEMS = 2000;
+
+export function applyOperator(operator: string, left: Value, right: Value, site: Site): Value {
+  if (operator === 'to') return { kind: 'list', items: [left, right] };
+  if (operator === '+') return add(left, right, site);
+  if (left.kind !== 'scalar' || right.kind !== 'scalar') return site.unknown();
+  if (operator === '==' || operator === '!=') return site.scalar((left.value === right.value) === (operator === '=='));
+  const [a, b] = [left.value, right.value];
+  if (typeof a !== 'number' || typeof b !== 'number') return site.unknown();
+  const result = new Map(Object.entries({ '-': a - b, '<': a < b, '>': a > b, '<=': a <= b, '>=': a >= b })).get(
+    operator,
+  );
+  return result === undefined ? site.unknown() : site.scalar(result);
+}
+
+/** `&&` when `decisive` is false, `||` when it is true: one known side can settle either. */
+export function combineTruths(decisive: boolean, left: Value, right: Value, site: Site): Value {
+  const truths = [truthOf(left), truthOf(right)];
+  if (truths.includes(decisive)) return site.scalar(decisive);
+  return truths.includes(null) ? site.unknown() : site.scalar(!decisive);
+}
+
+export function concatenate(parts: Value[], site: Site): Value {
+  const texts = parts.map(textOf);
+  const [only] = parts;
+  if (only?.kind === 'scalar' && parts.length === 1) return { ...only, value: String(only.value) };
+  if (!texts.includes(null)) return site.scalar(texts.join(''));
+  return parts.find((part) => part.kind === 'unknown') ?? site.unknown();
+}
+
+export function listOf(items: Value[], site: Site): Value {
+  return items.length > MAX_ITEMS ? site.unknown() : { kind: 'list', items };
+}
+
+function add(left: Value, right: Value, site: Site): Value {
+  if (left.kind === 'list') return listOf([...left.items, ...(right.kind === 'list' ? right.items : [right])], site);
+  if (left.kind === 'map') {
+    const sum = copyOf(left);
+    putAll(sum, right, site);
+    return sum;
+  }
+  if (left.kind === 'scalar' && right.kind === 'scalar' && typeof left.value === 'number')
+    if (typeof right.value === 'number') return site.scalar(left.value + right.value);
+  return concatenate([left, right], site);
+}

@@ -1,0 +1,93 @@
+import type { InputError } from '../../text/input-error';
+import type { Library } from '../build';
+import type { Files } from '../files';
+import { effectiveValues, kindOf } from '../gradle/effective';
+import type { Module } from '../gradle/module';
+import { sourceSetOf } from '../gradle/variants';
+import { flutterPlugins } from './flutter-plugins';
+import { nodePackages } from './node-packages';
+
+const MAX_MODULES = 2000;
+const INSTALLED = /\/(?:node_modules|\.pub-cache|Pub\/Cache|hosted\/pub\.[\w.-]+)\//i;
+
+export interface Libraries {
+  libraries: Library[];
+  allLibrariesFound: boolean;
+  problems: InputError[];
+}
+
+interface Member {
+  name: string;
+  module: Module;
+}
+
+/** The modules whose manifests merge into `app`'s, when it is built from `sourceSets`. */
+export function librariesOf(files: Files, app: Module, sourceSets: string[]): Libraries {
+  const { build } = app;
+  const problems: InputError[] = [];
+  const isRelease = sourceSets.includes('release');
+  const linked =
+    kindOf(app) === 'library'
+      ? []
+      : [...nodePackages(files, app, problems), ...flutterPlugins(app, isRelease, problems)];
+  const packages = new Map(linked.map(({ name, folder }) => [`:${name.replace('@', '').replace('/', '_')}`, folder]));
+  const names = new Map(linked.map(({ name, folder }) => [folder, name]));
+
+  let allLibrariesFound = true;
+  const members = new Map<string, Member>([[app.folder, { name: app.path, module: app }]]);
+  const needs = new Map<string, Set<string>>();
+  for (const [folder, { module }] of members) {
+    const paths = sourceSets.flatMap((name) =>
+      module.dependencies.flatMap(({ sourceSet, path }) => (sourceSet === name ? [path] : [])),
+    );
+    const needed = new Set<string>();
+    needs.set(folder, needed);
+    for (const path of module === app ? [...paths, ...packages.keys()] : paths) {
+      const linkedFolder = path === null ? null : packages.get(path);
+      const location = path === null ? null : linkedFolder ? { path, folder: linkedFolder } : build.locate(path);
+      if (!location || members.size > MAX_MODULES) {
+        allLibrariesFound = false;
+        continue;
+      }
+      needed.add(location.folder);
+      if (members.has(location.folder)) continue;
+      members.set(location.folder, {
+        name: names.get(location.folder) ?? location.path,
+        module: build.module(location),
+      });
+    }
+  }
+
+  const ordered = consumersFirst(app.folder, needs).flatMap((folder) => members.get(folder) ?? []);
+  return {
+    libraries: ordered.map((member) => libraryOf(member, sourceSets)),
+    allLibrariesFound,
+    problems: [...problems, ...ordered.flatMap(({ module }) => module.problems)],
+  };
+}
+
+/** Gradle's classpath order: breadth first, but no module before one that depends on it. Leaves out `root`. */
+function consumersFirst(root: string, needs: ReadonlyMap<string, Set<string>>): string[] {
+  const consumers = new Map<string, number>();
+  for (const needed of needs.values()) for (const each of needed) consumers.set(each, (consumers.get(each) ?? 0) + 1);
+  const ordered = new Set([root]);
+  for (const folder of ordered) {
+    for (const each of needs.get(folder) ?? []) {
+      consumers.set(each, (consumers.get(each) ?? 0) - 1);
+      if (consumers.get(each) === 0) ordered.add(each);
+    }
+  }
+  // Modules in a cycle are never released above.
+  return [...new Set([...ordered, ...needs.keys()])].slice(1);
+}
+
+function libraryOf({ name, module }: Member, appSourceSets: string[]): Library {
+  const { namespace, placeholders } = effectiveValues(module, appSourceSets);
+  return {
+    name,
+    external: INSTALLED.test(module.folder),
+    namespace: namespace?.value ?? null,
+    placeholders,
+    sourceSets: appSourceSets.map((each) => sourceSetOf(module, each)),
+  };
+}

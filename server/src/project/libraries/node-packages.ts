@@ -1,0 +1,63 @@
+import { attempt, InputError } from '../../text/input-error';
+import { ancestors, child, dirname, resolve } from '../../text/paths';
+import type { Files } from '../files';
+import { BUILD_FILES, firstFile } from '../gradle/inputs';
+import type { Module } from '../gradle/module';
+import { field, keysOf, type LinkedPackage, parseJson } from './packages';
+
+const MODULE_FOLDERS = ['android', 'lib/android', 'platforms/android', 'src/android'];
+const EXPO_CONFIG = 'expo-module.config.json';
+const TURNED_OFF = /([\w@/.-]+)['"]?\s*:\s*\{\s*platforms\s*:\s*\{[^{}]{0,500}?\bandroid\s*:\s*null/y;
+
+/** What React Native and Expo link automatically. Capacitor's packages are ordinary projects of the build. */
+export function nodePackages(files: Files, app: Module, problems: InputError[]): LinkedPackage[] {
+  const { inputs } = app.build;
+  const project = dirname(app.build.folder);
+  const readPackage = (folder: string): unknown => inputs.read(child(folder, 'package.json'), parseJson, problems);
+  const json = readPackage(project);
+  const required = keysOf(field(json, 'dependencies'));
+  if (!required.includes('react-native') && !required.includes('expo')) return [];
+
+  const excluded = new Set<unknown>([
+    'react-native',
+    ...(inputs.read(child(project, 'react-native.config.js'), turnedOffPackages, problems) ?? []),
+    ...[field(json, 'expo', 'autolinking', 'exclude'), field(json, 'expo', 'autolinking', 'android', 'exclude')].flat(),
+  ]);
+  const queue = [...required, ...keysOf(field(json, 'devDependencies'))].map((name) => ({ name, from: project }));
+  const linked: LinkedPackage[] = [];
+  for (const { name, from } of queue) {
+    if (excluded.has(name)) continue;
+    const root = installedAt(files, name, from);
+    if (root === null) {
+      if (required.includes(name)) linked.push({ name, folder: null });
+      continue;
+    }
+    const isExpoModule = files.kind(child(root, EXPO_CONFIG)) === 'file';
+    // Of indirect dependencies only Expo's modules are linked.
+    if (from !== project && !isExpoModule) continue;
+    excluded.add(name);
+    const folder = MODULE_FOLDERS.map((each) => child(root, each)).find((each) => firstFile(files, each, BUILD_FILES));
+    if (folder !== undefined) linked.push({ name, folder });
+    if (isExpoModule)
+      for (const each of keysOf(field(readPackage(root), 'dependencies'))) queue.push({ name: each, from: root });
+  }
+  return linked;
+}
+
+/** Node's own lookup. Links are followed, as pnpm keeps a package's dependencies beside its real folder. */
+function installedAt(files: Files, name: string, from: string): string | null {
+  const folder = ancestors(from)
+    .map((each) => resolve(each, `node_modules/${name}`))
+    .find((each) => files.kind(each) === 'folder');
+  const real = folder === undefined ? null : attempt(() => files.disk.realPath(folder));
+  return real instanceof InputError ? null : real;
+}
+
+/** The packages that `react-native.config.js` gives `platforms: { android: null }`. */
+function turnedOffPackages(_: string, text: string): string[] {
+  const code = text.replace(/\/\/.*/g, '');
+  return [...code.matchAll(/[\w@/.-]+/g)].flatMap(({ index }) => {
+    TURNED_OFF.lastIndex = index;
+    return TURNED_OFF.exec(code)?.[1] ?? [];
+  });
+}
