@@ -21,6 +21,8 @@ describe('a Kotlin intent', () => {
     [`startActivity(Intent.createChooser(${KOTLIN_INTENT}.addFlags(${NEW_TASK}), null))`, '? []'],
     ['startActivity(Intent(Intent.ACTION_VIEW, uri))', '? []'],
     ['startActivity(Intent(this, Undeclared::class.java))', '? []'],
+    ['startActivity(Intent(if (a) ACTION_A else "b").setClass(this, Login::class.java))', 'Login []'],
+    ['startActivity(Intent(original).setClass(this, Login::class.java))', 'Login ?'],
     ['startActivity(intent)', '? ?'],
     [`// startActivity(${KOTLIN_INTENT})\nlog("startActivity(i)")`, ''],
   ])('%s is %s', async (body, expected) => {

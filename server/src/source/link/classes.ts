@@ -30,6 +30,7 @@ export class Classes {
   private readonly inCode = new Map<string, string>();
   private readonly lineages = new Map<string, string[]>();
   private readonly kinds = new Map<string, CallerKind>();
+  private heirs: Map<string, ClassFact[]> | undefined;
 
   constructor(files: readonly FileFacts[], activities: readonly string[]) {
     for (const file of files) {
@@ -62,13 +63,10 @@ export class Classes {
     return this.inCode.get(activity) ?? dotted(activity);
   }
 
-  activityClasses(): string[] {
-    return [...this.declared.keys()];
-  }
-
   /** The full name that `written` stands for, in the order that the compilers look. */
   resolve(written: string, { file, owner }: Scope): string | null {
-    const [head = ''] = written.split('.', 1);
+    const dot = written.indexOf('.');
+    const head = dot < 0 ? written : written.slice(0, dot);
     const rest = written.slice(head.length);
     for (const outer of this.enclosing(owner)) if (this.exists(`${outer}.${head}`)) return `${outer}.${written}`;
     const imported = file.imports.get(head);
@@ -99,6 +97,18 @@ export class Classes {
       }
       return names;
     });
+  }
+
+  /** The app's classes that extend a class, directly or not. */
+  heirsOf(name: string): ClassFact[] {
+    if (!this.heirs) {
+      this.heirs = new Map();
+      for (const { fact } of this.known.values()) {
+        if (fact.superclass === null) continue;
+        for (const base of this.lineage(fact.name).slice(1)) cached(this.heirs, base, (): ClassFact[] => []).push(fact);
+      }
+    }
+    return this.heirs.get(name) ?? [];
   }
 
   kindOf(name: string): CallerKind {

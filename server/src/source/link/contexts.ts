@@ -51,8 +51,7 @@ export class Contexts {
   /** A receiver that code registers is handed the context that registered it, which may be an activity. */
   private isManifestReceiver(name: string): boolean {
     if (this.classes.kindOf(name) !== 'receiver' || this.classes.get(name)?.outer !== null) return false;
-    return !this.classes
-      .all()
-      .some((fact) => this.registrable.has(simpleName(fact.name)) && this.classes.lineage(fact.name).includes(name));
+    const family = [name, ...this.classes.heirsOf(name).map((heir) => heir.name)];
+    return !family.some((each) => this.registrable.has(simpleName(each)));
   }
 }

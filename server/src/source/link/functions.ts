@@ -1,5 +1,5 @@
 import { cached, groupBy } from '../../text/collections';
-import { qualify, simpleName, type Call, type ClassFact, type FileFacts, type FunctionFact } from '../facts';
+import { qualify, simpleName, type Call, type FileFacts, type FunctionFact } from '../facts';
 import type { Classes, Scope } from './classes';
 
 export interface KnownFunction extends Scope {
@@ -11,7 +11,6 @@ export class Functions {
   readonly all: KnownFunction[] = [];
   private readonly byName: Map<string, KnownFunction[]>;
   private readonly callees = new Map<Call, KnownFunction[]>();
-  private subclasses: ClassFact[] | undefined;
 
   constructor(
     files: readonly FileFacts[],
@@ -34,7 +33,7 @@ export class Functions {
   /** The overloads that fit the call. None if it is to a library, or to a method that a subclass overrides. */
   calledBy(call: Call, scope: Scope): KnownFunction[] {
     return cached(this.callees, call, () => {
-      const candidates = this.named(this.declaredName(call, scope)).filter(({ fact }) => accepts(fact, call));
+      const candidates = this.named(this.declaredName(call, scope));
       const found = candidates.length ? this.lookUp(call, scope, candidates) : [];
       return found.some(({ fact }) => this.isOverridden(fact)) ? [] : found;
     });
@@ -45,13 +44,15 @@ export class Functions {
     const type = receiver.kind === 'type' ? this.classes.resolve(receiver.name, scope) : null;
     const holders = receiver.kind === 'implicit' ? this.classes.enclosing(scope.owner) : type === null ? [] : [type];
     for (const holder of holders.flatMap((name) => this.classes.lineage(name))) {
-      const members = candidates.filter(({ owner }) => owner === holder);
+      const declared = candidates.filter(({ owner }) => owner === holder);
+      const members = declared.filter(({ fact }) => accepts(fact, call));
       if (members.length) return members;
       // A member that was not worth reading hides whatever lies further out.
-      const isDeclared = this.classes.get(holder)?.methods.includes(call.name);
-      if (isDeclared && !this.named(call.name).some(({ owner }) => owner === holder)) return [];
+      if (!declared.length && this.classes.get(holder)?.methods.includes(call.name)) return [];
     }
-    const visible = receiver.kind === 'implicit' ? candidates : candidates.filter(({ fact }) => fact.isExtension);
+    const visible = candidates.filter(
+      ({ fact }) => (receiver.kind === 'implicit' || fact.isExtension) && accepts(fact, call),
+    );
     return this.imported(call, scope, visible, type);
   }
 
@@ -82,10 +83,7 @@ export class Functions {
   private isOverridden({ name, owner, isStatic }: FunctionFact): boolean {
     if (isStatic || owner === null) return false;
     if (this.classes.get(owner)?.isInterface) return true;
-    this.subclasses ??= this.classes.all().filter((fact) => fact.superclass !== null);
-    return this.subclasses.some(
-      (fact) => fact.name !== owner && this.classes.lineage(fact.name).includes(owner) && fact.methods.includes(name),
-    );
+    return this.classes.heirsOf(owner).some(({ methods }) => methods.includes(name));
   }
 }
 

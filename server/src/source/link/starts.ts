@@ -1,4 +1,4 @@
-import { cached, groupBy, uniqueBy } from '../../text/collections';
+import { groupBy, uniqueBy } from '../../text/collections';
 import { placeIn } from '../../text/span';
 import type { Moment, StartFact } from '../facts';
 import { flagsKey } from '../flag-edits';
@@ -32,7 +32,6 @@ export function startKey({ place, target, flags }: Start): string {
 export class StartFinder {
   private readonly overrides: Overrides;
   private readonly helperNames = new Set<string>();
-  private readonly heirs = new Map<string, string[]>();
 
   constructor(
     private readonly classes: Classes,
@@ -72,7 +71,7 @@ export class StartFinder {
     const plain = this.resolve(fact, frameOf(known));
     if (known.owner === null || plain.every(({ start }) => start.target !== null)) return plain;
     // `javaClass` is another class in each activity that inherits the code.
-    const heirs = this.heirsOf(known.owner);
+    const heirs = this.activitiesExtending(known.owner);
     const asHeir = (self: string): Reached[] =>
       this.resolve(fact, frameOf(known, self)).map((each) => ({ ...each, self }));
     const [first] = heirs;
@@ -80,14 +79,9 @@ export class StartFinder {
     return first === undefined || keysOf(asHeir(first)) === keysOf(plain) ? plain : heirs.flatMap(asHeir);
   }
 
-  private heirsOf(owner: string): string[] {
-    if (this.classes.kindOf(owner) !== 'activity') return [];
-    return cached(this.heirs, owner, () =>
-      this.classes
-        .activityClasses()
-        .filter((name) => this.classes.lineage(name).includes(owner))
-        .flatMap((name) => this.classes.activityOf(name) ?? []),
-    );
+  private activitiesExtending(owner: string): string[] {
+    const family = [owner, ...this.classes.heirsOf(owner).map(({ name }) => name)];
+    return family.flatMap((name) => this.classes.activityOf(name) ?? []);
   }
 
   private throughHelpers(frame: Frame): Reached[] {

@@ -1,9 +1,10 @@
 import type { FlagEdit } from '../facts';
 import { chainEdits } from '../flag-edits';
+import { typeOf } from './contexts';
 import { adding, currentFlags, flagsValue, removing, replacing } from './flag-values';
 import type { Run } from './run';
 import type { CallCode } from './syntax';
-import { UNKNOWN, UNKNOWN_VARIANT, type Value } from './values';
+import { UNKNOWN, UNKNOWN_VARIANT, isText, type Value } from './values';
 
 /** Intent's own methods that touch neither flags nor target. An extension function may, so the lists are exact. */
 const CHAINED =
@@ -46,15 +47,10 @@ function newIntent(run: Run): Value {
   return run.create({ kind: 'new-intent' }, 'Intent');
 }
 
-function isAction(run: Run, value: Value): boolean {
-  if (value.kind === 'name') return /ACTION/.test(value.name) || run.fieldType(value.name) === 'String';
-  return value.kind === 'string' || (value.kind === 'object' && value.type === 'String');
-}
-
 function construct(run: Run, args: readonly Value[]): Value {
   const [first] = args;
   if (args.length > 1) return setTarget(run, newIntent(run), args.at(-1) ?? UNKNOWN);
-  if (!first || isAction(run, first)) return newIntent(run);
+  if (!first || isText(first) || typeOf(run, first) === 'String') return newIntent(run);
   return run.create({ kind: 'unknown' }, 'Intent', run.state.variantsOf(first));
 }
 

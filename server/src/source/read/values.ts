@@ -43,6 +43,11 @@ export function cellsOf(value: Value): Cell[] {
   return value.kind === 'object' ? value.cells : [];
 }
 
+/** Whether a value is text, judging a constant by its name. */
+export function isText(value: Value): boolean {
+  return value.kind === 'string' || (value.kind === 'name' && value.name.includes('ACTION'));
+}
+
 export function withoutFlags(variants: Variant[]): Variant[] {
   return variants.map((variant) => ({ ...variant, flags: null }));
 }
@@ -69,6 +74,7 @@ const UNKNOWN_CELL: Cell = { origin: UNKNOWN_VARIANT.origin, depth: Infinity };
 export function joinValues(first: Value, second: Value): Value {
   if (first === second || second.kind === 'none') return first;
   if (first.kind === 'none') return second;
+  if (isText(first) && isText(second)) return { kind: 'string' };
   if (first.kind !== 'object' && second.kind !== 'object') return UNKNOWN;
   const cells = [first, second].flatMap((value) => (value.kind === 'object' ? value.cells : [UNKNOWN_CELL]));
   const type = first.kind === 'object' && second.kind === 'object' && first.type === second.type ? first.type : null;
