@@ -135,7 +135,7 @@ describe('a Java intent', () => {
     [`try { risky(); } finally { i.addFlags(${NEW_TASK}); }`, 'Detail [NEW_TASK]'],
     [`try (Scope scope = decorate(i)) { risky(); }`, 'Detail ?'],
     [`outer: for (;;) { while (a) { i.addFlags(${NEW_TASK}); break outer; } return; }`, 'Detail ?'],
-    [`done: { i.addFlags(${NEW_TASK}); if (a) break done; i.setFlags(0); }`, 'Detail ?'],
+    [`done: { i.addFlags(${NEW_TASK}); if (a) break done; i.setFlags(0); log(); }`, 'Detail ?'],
     ['decorate(i);', 'Detail ?'],
     ['Intent[] all = { i };', 'Detail ?'],
     ['this.saved = i;', 'Detail ?'],

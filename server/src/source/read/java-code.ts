@@ -80,6 +80,7 @@ export function javaCode(node: Node | null | undefined): Code {
     case 'for_statement':
     case 'while_statement':
     case 'do_statement':
+    case 'labeled_statement':
       return loop(convertParts(node));
     case 'try_statement':
     case 'try_with_resources_statement':

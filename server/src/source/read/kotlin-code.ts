@@ -8,7 +8,6 @@ import {
   dottedName,
   numberCode,
   partsOf,
-  spanOf,
   typeName,
   unknownBody,
   type CallCode,
