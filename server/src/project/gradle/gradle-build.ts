@@ -1,4 +1,4 @@
-import { cached, memoize } from '../../text/collections';
+import { cached, groupBy, memoize } from '../../text/collections';
 import { ancestors, basename, dirname, relative } from '../../text/paths';
 import type { Files } from '../files';
 import { Constants } from './constants';
@@ -31,7 +31,9 @@ export class GradleBuild {
   readonly settings: Settings;
   private readonly constants: Constants;
   private readonly modules = new Map<string, Module>();
-  private unlisted: string[] | undefined;
+  private readonly locations = new Map<string, Location | null>();
+  private listedPaths: Map<string, string[]> | undefined;
+  private unlisted: Map<string, string[]> | undefined;
 
   constructor(
     readonly inputs: Inputs,
@@ -57,24 +59,22 @@ export class GradleBuild {
 
   /** Takes a path as `project()` spells it, or as a type-safe accessor does. */
   locate(spelling: string): Location | null {
-    const { folders, isComplete } = this.settings;
-    const path = folders.has(spelling)
-      ? spelling
-      : ([...folders.keys()].find((each) => accessorOf(each) === accessorOf(spelling)) ?? spelling);
-    const folder = folders.has(path) ? folders.get(path) : this.settings.defaultFolder(path);
-    if (folder && this.isModule(folder)) return { path, folder };
-    if (isComplete || folders.has(path)) return null;
-    // Settings that include whatever folders they find name each project after its folder.
-    const [only, another] = this.unlistedFolders().filter((each) => {
-      const names = [basename(each), relative(this.folder, each).replaceAll('/', ':')];
-      return names.some((name) => accessorOf(`:${name}`) === accessorOf(path));
+    return cached(this.locations, spelling, () => {
+      const { folders, isComplete } = this.settings;
+      const accessor = accessorOf(spelling);
+      this.listedPaths ??= groupBy(folders.keys(), accessorOf);
+      const path = folders.has(spelling) ? spelling : (this.listedPaths.get(accessor)?.[0] ?? spelling);
+      const folder = folders.has(path) ? folders.get(path) : this.settings.defaultFolder(path);
+      if (folder && this.isModule(folder)) return { path, folder };
+      if (isComplete || folders.has(path)) return null;
+      const [only, another] = this.unlistedFolders().get(accessor.replace(/.*:/, '')) ?? [];
+      return only !== undefined && another === undefined ? { path, folder: only } : null;
     });
-    return only !== undefined && another === undefined ? { path, folder: only } : null;
   }
 
   moduleFolders(): string[] {
     const listed = [this.folder, ...this.settings.folders.values()].flatMap((folder) => folder ?? []);
-    const all = new Set([...listed, ...(this.settings.isComplete ? [] : this.unlistedFolders())]);
+    const all = new Set([...listed, ...(this.settings.isComplete ? [] : [...this.unlistedFolders().values()].flat())]);
     return [...all].filter((folder) => this.isModule(folder));
   }
 
@@ -91,13 +91,16 @@ export class GradleBuild {
     return this.module({ path: parent, folder });
   }
 
-  /** The modules up to two folders below the root. */
-  private unlistedFolders(): string[] {
+  /** For settings that include whatever they find: the modules up to two folders below the root, by name. */
+  private unlistedFolders(): Map<string, string[]> {
     const below = (folder: string): string[] =>
       this.inputs.list(folder, 'folder').filter((each) => !/\/(?:node_modules|build|buildSrc|src)$/.test(each));
-    return (this.unlisted ??= below(this.folder)
-      .flatMap((folder) => (this.isModule(folder) ? [folder] : below(folder)))
-      .filter((folder) => this.isModule(folder)));
+    return (this.unlisted ??= groupBy(
+      below(this.folder)
+        .flatMap((folder) => (this.isModule(folder) ? [folder] : below(folder)))
+        .filter((folder) => this.isModule(folder)),
+      (folder) => accessorOf(basename(folder)),
+    ));
   }
 }
 

@@ -28,10 +28,10 @@ export class Module {
   readonly android: Android;
   readonly project: Project;
   readonly properties: ReadonlyMap<string, Value>;
-  readonly extra = new Map<string, Value>();
+  extra = new Map<string, Value>();
   readonly plugins: Plugin[] = [];
   readonly dependencies: Dependency[] = [];
-  readonly hooks: Hook[] = [];
+  hooks: Hook[] = [];
   readonly afterwards: Closure[] = [];
   readonly problems: InputError[] = [];
   /** Set if some of its scripts went unread. */
@@ -51,7 +51,9 @@ export class Module {
     this.interpreter = new Interpreter(this.android.stray);
     this.properties =
       build.inputs.read(child(folder, 'gradle.properties'), parseProperties, this.problems) ?? new Map();
+    const restores = parent?.lineage.map((ancestor) => ancestor.checkpoint()) ?? [];
     const failure = attempt(() => this.configure());
+    for (const restore of restores) restore();
     if (failure instanceof InputError) {
       this.problems.push(failure);
       this.forgetValues(unread(basename(failure.file ?? folder), null));
@@ -90,6 +92,14 @@ export class Module {
       const file = resolve(this.folder, path);
       if (!file.includes('/node_modules/') || this.folder.includes('/node_modules/')) this.run(file, site.place);
     } else if (!FRAMEWORK_SCRIPT.test(site.source)) this.forgetValues(unread('an applied script', site.place));
+  }
+
+  /** Modules are read in any order, so what one does to those above it must not reach the next. */
+  private checkpoint(): () => void {
+    const { extra, hooks } = this;
+    this.extra = new Map(extra);
+    this.hooks = [...hooks];
+    return () => Object.assign(this, { extra, hooks });
   }
 
   private configure(): void {

@@ -8,7 +8,7 @@ import { flutterPlugins } from './flutter-plugins';
 import { nodePackages } from './node-packages';
 
 const MAX_MODULES = 2000;
-const INSTALLED = /\/(?:node_modules|\.pub-cache|Pub\/Cache|hosted\/pub\.[\w.-]+)\//i;
+const INSTALLED = /\/(?:node_modules|\.pub-cache|Pub\/Cache|flutter\/packages|hosted\/pub\.[\w.-]+)\//i;
 
 export interface Libraries {
   libraries: Library[];

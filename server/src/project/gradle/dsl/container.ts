@@ -7,6 +7,7 @@ const FOR_ALL = new Set(['all', 'configureEach', 'each', 'forEach', 'whenObjectA
 /** Gradle's NamedDomainObjectContainer: `productFlavors`, `buildTypes`, `sourceSets`. */
 export class Container<T extends DslObject> implements DslObject {
   readonly kind = 'object';
+  readonly takesAnyName = true;
   readonly elements = new Map<string, T>();
 
   constructor(

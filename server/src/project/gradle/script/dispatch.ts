@@ -42,14 +42,28 @@ export function writeMember(target: Value, key: Value, value: Value, stray: DslO
 
 export function callBare(name: string, args: Value[], scope: Scope, site: Site): Value | undefined {
   const local = scope.find(name)?.value;
-  if (local?.kind === 'closure') return site.run(local, null, args);
+  if (local?.kind === 'closure')
+    return site.run(local, local.node.isExtension ? (scope.receivers[0] ?? null) : null, args);
   const [subject] = args;
   if (name === 'with' && subject?.kind === 'object') return callObject(subject, name, args.slice(1), site);
   for (const receiver of scope.receivers) {
+    if (receiver.takesAnyName && receiver !== scope.receivers[0]) continue;
     const result = callObject(receiver, name, args, site);
     if (result) return result;
   }
   return callFunction(name, args, site);
+}
+
+/** A Kotlin extension function that the script declares, called on `target`. */
+export function callExtension(
+  target: DslObject,
+  name: string,
+  args: Value[],
+  scope: Scope,
+  site: Site,
+): Value | undefined {
+  const local = scope.find(name)?.value;
+  return local?.kind === 'closure' && local.node.isExtension ? site.run(local, target, args) : undefined;
 }
 
 export function callOn(target: Value, name: string, args: Value[], stray: DslObject, site: Site): Value | undefined {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../text/input-error';
-import { callBare, callOn, readMember, readName, writeMember, writeName } from './dispatch';
+import { callBare, callExtension, callOn, readMember, readName, writeMember, writeName } from './dispatch';
 import { callMethod, toInteger } from './methods';
 import { applyOperator, combineTruths, concatenate, listOf } from './operators';
 import { Scope } from './scope';
@@ -162,7 +162,10 @@ export class Interpreter {
     if (target === NOTHING && node.target?.kind === 'call') return NOTHING;
     const args = node.args.map((arg) => this.evaluate(arg, scope));
     if (owner === 'Integer' && /^(?:parseInt|valueOf)$/.test(node.name)) return toInteger(args[0]) ?? site.unknown();
-    const result = target ? callOn(target, node.name, args, this.stray, site) : callBare(node.name, args, scope, site);
+    const result = target
+      ? (callOn(target, node.name, args, this.stray, site) ??
+        callExtension(target.kind === 'object' ? target : this.stray, node.name, args, scope, site))
+      : callBare(node.name, args, scope, site);
     if (result) return result;
     for (const arg of args) if (arg.kind === 'closure') this.uncertainly(() => this.runClosure(arg, this.stray, []));
     return site.unknown();

@@ -17,6 +17,7 @@ export function parseDeclaration(cursor: Cursor): Node | null {
     cursor.index = index;
     return null;
   }
+  const isExtension = cursor.at('.', 1);
   const name = cursor.takeType();
   const parameters = cursor.onLine() ? cursor.takeGroup('(') : null;
   if (cursor.take(':')) cursor.takeType();
@@ -30,7 +31,7 @@ export function parseDeclaration(cursor: Cursor): Node | null {
     const result = cursor.take('=') ? parseValue(cursor) : null;
     const body = result ? () => [result] : lazyBody(cursor, cursor.takeGroup('{') ?? []);
     const names = parameterNames(parameters, cursor.kotlin);
-    return declare(cursor.node(start, { kind: 'closure', parameters: names, body }));
+    return declare(cursor.node(start, { kind: 'closure', parameters: names, isExtension, body }));
   }
   if (cursor.take('by')) return declare(delegatedValue(cursor, name, parseValue(cursor)));
   return declare(cursor.take('=') ? parseValue(cursor) : cursor.opaque(start));

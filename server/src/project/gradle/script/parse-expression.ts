@@ -30,7 +30,7 @@ export function nested(cursor: Cursor, parse: (cursor: Cursor) => Node): Node {
   return node;
 }
 
-/** Named arguments come first, as one map, the way Groovy passes them. */
+/** Named arguments become one map: the first argument in Groovy, and in Kotlin the last, so that the others keep their places. */
 export function parseArguments(cursor: Cursor): Node[] {
   const start = cursor.offset;
   const args: Node[] = [];
@@ -42,7 +42,8 @@ export function parseArguments(cursor: Cursor): Node[] {
     else args.push(first);
     if (!cursor.take(',')) break;
   }
-  return entries.length ? [cursor.node(start, { kind: 'map', entries }), ...args] : args;
+  if (!entries.length) return args;
+  return args.toSpliced(cursor.kotlin ? args.length : 0, 0, cursor.node(start, { kind: 'map', entries }));
 }
 
 /** Everything between two brackets. What is only partly understood counts as not understood. */

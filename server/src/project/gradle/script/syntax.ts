@@ -11,7 +11,7 @@ export type Shape =
   | { kind: 'name'; name: string }
   | { kind: 'member'; target: Node; key: Node }
   | { kind: 'call'; target: Node | null; name: string; args: Node[] }
-  | { kind: 'closure'; parameters: string[]; body: () => Node[] }
+  | { kind: 'closure'; parameters: string[]; isExtension?: boolean; body: () => Node[] }
   | { kind: 'binary'; operator: string; left: Node; right: Node }
   | { kind: 'assign'; operator: string; target: Node; value: Node }
   | { kind: 'declare'; name: string; value: Node; hoisted: boolean }
