@@ -36,8 +36,8 @@ const CLASS_ATTRIBUTES = ['name', 'targetActivity', 'parentActivityName'];
 function written(site: Site, attribute: XmlAttribute): Written {
   const { part, element } = site;
   const raw = attribute.value === null ? null : expand(part, attribute.value);
-  const isClass = raw?.trim() && CLASS_ATTRIBUTES.includes(attribute.local);
-  return { part, element, attribute, value: isClass ? className(part.namespace, raw.trim()) : raw };
+  const name = CLASS_ATTRIBUTES.includes(attribute.local) && raw?.trim();
+  return { part, element, attribute, value: name ? className(part.namespace, name) : raw };
 }
 
 /** The full name of an activity or alias. One that cannot be filled in keeps its tokens. */

@@ -54,7 +54,9 @@ function builtPart(built: DeclaredManifest, sources: readonly Part[]): Part {
     namespace: packageOf(built),
     placeholder: () => null,
   };
-  const declared = new Set(sources.flatMap((one) => one.manifest.activities.map((element) => nameAt({ part: one, element }))));
+  const declared = new Set(
+    sources.flatMap((one) => one.manifest.activities.map((element) => nameAt({ part: one, element }))),
+  );
   const isFromSource = (name: string): boolean =>
     declared.has(name) ||
     [...declared].some((other) => other?.startsWith('.') && name.endsWith(other)) ||
@@ -103,5 +105,18 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
   const isIntact = !problems.length && parts.every(({ manifest }) => !manifest.document.errors.length);
   const isWhole = isApp && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));
   const { application, conflicts } = merged;
-  return { opened, main, parts, module, config, identity, app, application, declarations, conflicts, isWhole, problems };
+  return {
+    opened,
+    main,
+    parts,
+    module,
+    config,
+    identity,
+    app,
+    application,
+    declarations,
+    conflicts,
+    isWhole,
+    problems,
+  };
 }

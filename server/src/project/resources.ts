@@ -23,7 +23,8 @@ function indexResources(_file: string, text: string): Map<string, XmlElement> {
 /** What the name of a theme that is out of view says, as Android's and the support libraries' names do. */
 function windowByName(theme: string): WindowKind {
   if (/NoDisplay/.test(theme)) return 'none';
-  if (/Translucent(?!Status|Nav|Decor|System|Bar)|Transparent(?!Status|Nav|System|Bar)/i.test(theme)) return 'translucent';
+  if (/Translucent(?!Status|Nav|Decor|System|Bar)|Transparent(?!Status|Nav|System|Bar)/i.test(theme))
+    return 'translucent';
   return /Dialog(?!WhenLarge)/.test(theme) ? 'floating' : 'opaque';
 }
 

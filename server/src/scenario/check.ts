@@ -79,6 +79,10 @@ export function describe(expectation: Expectation, names: Names): string {
   return printExpected(mapRefs(expectation, names.nameOf) as Expectation<string>);
 }
 
+export function describeCall(call: Call, names: Names): string {
+  return describe({ expect: 'calls', calls: [call] }, names);
+}
+
 /** What was there instead, in the expectation's own notation. */
 export function describeActual(expectation: Expectation, { device, calls, refusal }: Outcome, names: Names): string {
   switch (expectation.expect) {

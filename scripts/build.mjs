@@ -1,0 +1,51 @@
+// Writes dist/: the command line, the server, the code reader, the extension and the preview page.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT } from './support/root.mjs';
+
+const DIST = join(ROOT, 'dist');
+const WASM = [
+  'web-tree-sitter/web-tree-sitter.wasm',
+  'tree-sitter-java/tree-sitter-java.wasm',
+  '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
+];
+
+const common = { absWorkingDir: ROOT, bundle: true, minify: true, metafile: true, outdir: DIST, logLevel: 'warning' };
+const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
+
+const results = await Promise.all([
+  build({ ...node, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...node, entryPoints: { server: 'server/src/lsp/main.ts' } }),
+  build({ ...node, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
+  build({
+    ...node,
+    entryPoints: { 'code-reader': 'server/src/host/code-reader.ts' },
+    // Its ES module needs import.meta, which a CommonJS bundle lacks.
+    alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
+  }),
+  build({
+    ...common,
+    entryPoints: { preview: 'client/webview/main.tsx' },
+    target: 'chrome120',
+    loader: { '.ttf': 'file' },
+  }),
+]);
+
+mkdirSync(DIST, { recursive: true });
+for (const file of WASM) copyFileSync(join(ROOT, 'node_modules', file), join(DIST, basename(file)));
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+}
+
+const inputs = [
+  ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  ...WASM.map((file) => `node_modules/${file}`),
+];
+const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+const licences = [...packages].sort().map((folder) => licenceOf(join(ROOT, folder)));
+writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), `${licences.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);

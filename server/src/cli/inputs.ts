@@ -1,0 +1,59 @@
+import { discover, isIgnored } from '../project/discover';
+import { MANIFEST_FILE } from '../project/module';
+import type { Project } from '../project/project';
+import { loadSuite, type Suite } from '../scenario/suite';
+import { attempt, InputError } from '../text/input-error';
+import { dirname } from '../text/paths';
+import { STANDARD_INPUT, type Terminal } from './terminal';
+
+/** The files that some paths mean: a file as it is, and those under a folder that `wanted` accepts. */
+export function filesUnder(terminal: Terminal, paths: readonly string[], wanted: (name: string) => boolean): string[] {
+  const { disk } = terminal.workspace.files;
+  const files = (paths.length ? paths : ['.']).flatMap((given) => {
+    if (given === '-') return [STANDARD_INPUT];
+    const path = terminal.absolute(given);
+    if (disk.kind(path) !== 'folder') return [path];
+    const { files: found, problems, notices } = discover(disk, path, wanted);
+    for (const problem of problems) terminal.fail(problem);
+    for (const notice of notices) terminal.note(notice);
+    return found;
+  });
+  return [...new Set(files)];
+}
+
+export function manifestsUnder(terminal: Terminal, paths: readonly string[]): string[] {
+  if (paths.includes('-')) throw new InputError(null, 'A manifest cannot come from standard input. Give its path.');
+  const files = filesUnder(terminal, paths, (name) => name === MANIFEST_FILE);
+  if (!files.length)
+    throw new InputError(null, `There is no ${MANIFEST_FILE} under ${paths.join(', ') || 'this folder'}.`);
+  return files;
+}
+
+export function isSkipped({ workspace }: Terminal, file: string): boolean {
+  return isIgnored(workspace.configFor(file), file);
+}
+
+/** Undefined, with the cause reported, if the manifest or its configuration cannot be used. */
+export function openProject(terminal: Terminal, file: string, variant: string | null): Project | undefined {
+  const { file: configFile, errors } = terminal.workspace.configFor(file);
+  for (const { message, ...span } of errors) {
+    const line = configFile ? terminal.rangeOf({ file: configFile, ...span }).start.line : undefined;
+    terminal.fail(new InputError(configFile, message, line));
+  }
+  const project = errors.length ? undefined : attempt(() => terminal.workspace.project(file, variant));
+  if (project instanceof InputError) return void terminal.fail(project);
+  for (const problem of project?.problems ?? []) terminal.fail(problem);
+  return project;
+}
+
+/** Undefined, with the cause reported, if the scenario file cannot be used. */
+export function openSuite(terminal: Terminal, file: string): Suite | undefined {
+  const { workspace, cwd } = terminal;
+  const isInput = file === STANDARD_INPUT;
+  const text = attempt(() => (isInput ? terminal.readInput() : workspace.files.text(file)));
+  if (typeof text !== 'string') return void terminal.fail(text ?? new InputError(file, 'There is no such file.'));
+  const suite = loadSuite(workspace, isInput ? cwd : dirname(file), text);
+  for (const { value, line } of suite.errors) terminal.fail(new InputError(file, value, line));
+  if (suite.errors.length) return undefined;
+  return suite.scenarios.length ? suite : void terminal.fail(new InputError(file, 'It holds no scenario.'));
+}

@@ -1,0 +1,115 @@
+import { isIcon, type Activity } from '../manifest/app';
+import type { Sourced } from '../project/build';
+import { attributesOf, certain, effective } from '../project/effective';
+import { placeOfActivity } from '../project/origins';
+import type { Project } from '../project/project';
+import { attempt, InputError } from '../text/input-error';
+import { listOf } from '../text/prose';
+import type { Place } from '../text/span';
+import { columns, misuse, onlyPath, TEXT_OR_JSON, VARIANT, type Command } from './command';
+import { manifestsUnder, openProject } from './inputs';
+import { plain, type Terminal } from './terminal';
+
+/** The one app among some manifests; failing that, the one module. */
+function soleApp(terminal: Terminal, files: readonly string[]): string {
+  const projects = files.map((file) => attempt(() => terminal.workspace.project(file)));
+  const mains = projects.flatMap((one) => (one instanceof InputError || one.opened !== one.main ? [] : [one]));
+  const withIcon = mains.filter(({ app, module }) => module.build?.kind !== 'library' && app.activities.some(isIcon));
+  const candidates = [withIcon, mains].find((some) => some.length)?.map(({ main }) => main.file) ?? files;
+  const [only, second] = candidates;
+  if (only && !second) return only;
+  const paths = candidates.map((file) => terminal.shown(file));
+  throw misuse(`There are several apps here. Name one: ${listOf(paths, 'or', 12)}.`);
+}
+
+function identityRows({ identity }: Project): [string, Sourced<string | number>][] {
+  return (['applicationId', 'namespace', 'minSdk', 'targetSdk'] as const).map((name) => [name, identity[name]]);
+}
+
+function asJson(terminal: Terminal, project: Project): object {
+  const at = (place: Place | null | undefined): object => ({
+    file: place ? terminal.shown(place.file) : null,
+    range: place ? terminal.rangeOf(place) : null,
+  });
+  const origins = (rows: [string, Sourced<unknown>][]): object =>
+    Object.fromEntries(rows.map(([name, { value, place, note }]) => [name, { value, note, ...at(place) }]));
+  const activityAsJson = (activity: Activity): object => ({
+    name: activity.name,
+    launchMode: effective(project, activity, 'launchMode').value,
+    taskAffinity: certain(effective(project, activity, 'taskAffinity')),
+    launcher: isIcon(activity),
+    aliasOf: activity.aliasOf?.name ?? null,
+    enabled: activity.unknown.includes('enabled') ? null : activity.enabled,
+    exported: activity.unknown.includes('exported') ? null : activity.exported,
+    window: activity.window,
+    ...at(placeOfActivity(project, activity)),
+    origins: origins(attributesOf(project, activity)),
+  });
+  return {
+    version: 1,
+    ...Object.fromEntries(identityRows(project).map(([name, { value }]) => [name, value])),
+    variant: project.module.variant?.name ?? null,
+    variants: project.module.variants.map(({ name }) => name),
+    manifests: project.parts.map(({ manifest }) => terminal.shown(manifest.file)),
+    origins: origins(identityRows(project)),
+    activities: project.app.activities.map(activityAsJson),
+  };
+}
+
+function asText(terminal: Terminal, project: Project): string[] {
+  const { module, parts, app } = project;
+  const table = (rows: [string, Sourced<string | number>][]): string[] =>
+    columns(
+      rows.map(([name, { value, place, note }]) => {
+        const origin = [note === 'set here' ? '' : note, place && terminal.where(place)].filter(Boolean).join(', ');
+        return [
+          name,
+          `${plain(String(value === '' ? '""' : (value ?? 'unknown')))}  ${terminal.paint('dim', `(${origin})`)}`,
+        ];
+      }),
+    );
+  const describe = (activity: Activity): string[] => {
+    const place = placeOfActivity(project, activity);
+    const traits = [
+      isIcon(activity) && 'launcher',
+      !activity.enabled && 'disabled',
+      activity.window !== 'opaque' && `window: ${activity.window}`,
+    ];
+    const detail = [...traits, place && terminal.where(place)].filter(Boolean).join(', ');
+    return [
+      '',
+      `${terminal.paint('bold', activity.name)}  ${terminal.paint('dim', `(${detail})`)}`,
+      ...table(attributesOf(project, activity)),
+    ];
+  };
+  const others = module.variants.map(({ name }) => name);
+  return [
+    terminal.paint('bold', `Variant: ${module.variant?.name ?? 'main alone'}`) +
+      (others.length ? plain(` (of ${listOf(others, 'and', 8)})`) : ''),
+    ...table(identityRows(project)),
+    '',
+    terminal.paint('bold', 'Manifests, highest priority first'),
+    ...columns(parts.map(({ name, manifest }) => [name, terminal.shown(manifest.file)])).map(plain),
+    ...app.activities.flatMap(describe),
+  ];
+}
+
+export const inspectCommand: Command = {
+  name: 'inspect',
+  operands: 'PATH',
+  summary: 'Prints the effective app, and where each value came from.',
+  options: { ...VARIANT, ...TEXT_OR_JSON },
+  run(terminal, call) {
+    const file = soleApp(terminal, manifestsUnder(terminal, [onlyPath(this, call)]));
+    const project = openProject(terminal, file, call.options.get('--variant') ?? null);
+    if (!project) return terminal.exitCode(false);
+    const broken = project.parts.flatMap(({ manifest }) =>
+      manifest.document.errors.slice(0, 1).map((error) => ({ ...error, file: manifest.file })),
+    );
+    for (const error of broken)
+      terminal.note(new InputError(error.file, error.message, terminal.rangeOf(error).start.line));
+    if (call.options.get('--format') === 'json') terminal.printJson(asJson(terminal, project));
+    else terminal.print(asText(terminal, project));
+    return terminal.exitCode(broken.length > 0);
+  },
+};

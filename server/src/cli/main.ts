@@ -1,0 +1,63 @@
+import { VERSION } from '../host/assets';
+import { InputError, messageOf } from '../text/input-error';
+import { quote } from '../text/prose';
+import { didYouMean } from '../text/suggest';
+import { columns, helpFor, misuse, parseCall } from './command';
+import { explainCommand } from './explain';
+import { inspectCommand } from './inspect';
+import { lintCommand } from './lint';
+import { simulateCommand } from './simulate';
+import { EXIT, Terminal } from './terminal';
+import { testCommand } from './test';
+
+const COMMANDS = [lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand];
+
+function overview(): string[] {
+  return [
+    'Backstack shows what an Android manifest does to tasks and the Back button.',
+    '',
+    'Usage: backstack COMMAND [OPTION…]',
+    '',
+    ...columns(COMMANDS.map(({ name, operands, summary }) => [`${name} ${operands}`, summary])),
+    '',
+    ...columns([
+      ['--help', 'This text; after a command, its options.'],
+      ['--version', 'The version.'],
+    ]),
+    '',
+    'Exit codes: 0 clean; 1 an error, a warning or a failed expectation; 2 the call or a file could not be used.',
+  ];
+}
+
+async function dispatch(terminal: Terminal, words: readonly string[]): Promise<number> {
+  const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
+  const [first, ...rest] = words;
+  const command = COMMANDS.find(({ name }) => name === (first === 'help' ? rest[0] : first));
+  if (asks('--version', '-v', '-V')) terminal.print([VERSION]);
+  else if (asks('--help', '-h') || first === 'help') terminal.print(command ? helpFor(command) : overview());
+  else if (command) return command.run(terminal, parseCall(command, rest));
+  else if (first === undefined) throw misuse(`A command is missing.\n\n${overview().join('\n')}`);
+  else
+    throw misuse(
+      `Unknown command ${quote(first)}.${didYouMean(
+        first,
+        COMMANDS.map(({ name }) => name),
+      )} See backstack --help.`,
+    );
+  return EXIT.clean;
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const terminal = new Terminal();
+dispatch(terminal, process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    const trace = error instanceof Error ? (error.stack ?? error.message) : messageOf(error);
+    terminal.note(error instanceof InputError ? error : `This is a bug in Backstack. ${trace}`);
+    process.exitCode = EXIT.unusable;
+  },
+);

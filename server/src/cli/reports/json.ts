@@ -1,0 +1,28 @@
+import { fixesFor } from '../../lint/fixes';
+import { scenarioOf } from '../../lint/witness-text';
+import type { Place } from '../../text/span';
+import type { Reporter } from './result';
+
+export const jsonReport: Reporter = (terminal, { results, manifests, showsFixes }) => {
+  const located = (place: Place): object => ({ file: terminal.shown(place.file), range: terminal.rangeOf(place) });
+  const findings = results.map(({ context, finding }) => ({
+    rule: finding.rule,
+    severity: finding.severity,
+    message: finding.message,
+    ...located(finding.place),
+    activity: finding.activity?.name ?? null,
+    witnesses: (finding.witnesses ?? []).map((witness) => ({
+      title: witness.title,
+      scenario: scenarioOf(context.project, witness, terminal.cwd),
+    })),
+    related: (finding.related ?? []).map(({ place, message }) => ({ message, ...located(place) })),
+    ...(showsFixes && {
+      fixes: fixesFor(terminal.workspace, context, finding).map(({ title, isSafe, edits }) => ({
+        title,
+        safe: isSafe,
+        edits: edits.map((edit) => ({ ...located(edit), text: edit.text })),
+      })),
+    }),
+  }));
+  terminal.printJson({ version: 1, manifests, findings });
+};

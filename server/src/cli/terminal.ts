@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { causeOf, disk } from '../host/disk';
+import { CONFIG_SCHEMA } from '../lint/catalog';
+import { Files } from '../project/files';
+import { Workspace } from '../project/workspace';
+import { cached } from '../text/collections';
+import { decode } from '../text/encoding';
+import { attempt, InputError } from '../text/input-error';
+import { Lines } from '../text/lines';
+import { normalize, relative, resolve } from '../text/paths';
+import type { Place } from '../text/span';
+
+export const EXIT = { clean: 0, found: 1, unusable: 2 } as const;
+export const STANDARD_INPUT = '<stdin>';
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, cyan: 36 } as const;
+export type Colour = keyof typeof CODES;
+
+function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb';
+}
+
+/** A user's text must not steer the terminal. */
+export function plain(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
+}
+
+export interface Point {
+  line: number;
+  column: number;
+}
+
+/** One run of the command: its folder, its files and its output. */
+export class Terminal {
+  readonly cwd = normalize(process.cwd());
+  readonly workspace = new Workspace(new Files(disk), CONFIG_SCHEMA);
+  /** Whether some input could not be used. */
+  hasFailed = false;
+  private readonly said = new Set<string>();
+  private readonly lines = new Map<string, Lines>();
+  private readonly isColoured = wantsColour();
+
+  absolute(path: string): string {
+    return resolve(this.cwd, path);
+  }
+
+  shown(file: string): string {
+    return file === STANDARD_INPUT ? file : relative(this.cwd, file);
+  }
+
+  linesOf(file: string): Lines {
+    return cached(this.lines, file, () => {
+      const text = attempt(() => this.workspace.files.text(file));
+      return new Lines(typeof text === 'string' ? text : '');
+    });
+  }
+
+  /** Counted from 1. */
+  rangeOf(place: Place): { start: Point; end: Point } {
+    const point = (offset: number): Point => {
+      const { line, character } = this.linesOf(place.file).position(offset);
+      return { line: line + 1, column: character + 1 };
+    };
+    return { start: point(place.start), end: point(place.end) };
+  }
+
+  where(place: Place): string {
+    const { line, column } = this.rangeOf(place).start;
+    return `${this.shown(place.file)}:${line}:${column}`;
+  }
+
+  /** To be called after a file has been written. */
+  reload(): void {
+    this.lines.clear();
+    this.workspace.changed();
+  }
+
+  readInput(): string {
+    try {
+      return decode(STANDARD_INPUT, readFileSync(0));
+    } catch (error) {
+      throw error instanceof InputError
+        ? error
+        : new InputError(STANDARD_INPUT, `It cannot be read: ${causeOf(error)}.`);
+    }
+  }
+
+  paint(colour: Colour, text: string): string {
+    return this.isColoured ? `\x1b[${CODES[colour]}m${plain(text)}\x1b[0m` : plain(text);
+  }
+
+  print(lines: readonly string[]): void {
+    if (lines.length) process.stdout.write(`${lines.join('\n')}\n`);
+  }
+
+  printJson(value: unknown): void {
+    this.print([JSON.stringify(value, null, 2)]);
+  }
+
+  /** Says something once, on standard error. */
+  note(what: InputError | string): void {
+    const where = typeof what === 'string' || !what.file ? 'backstack' : this.shown(what.file);
+    const text =
+      typeof what === 'string' ? `${where}: ${what}` : `${where}${what.line ? `:${what.line}` : ''}: ${what.message}`;
+    if (!this.said.has(text)) process.stderr.write(`${plain(text)}\n`);
+    this.said.add(text);
+  }
+
+  fail(error: InputError): void {
+    this.hasFailed = true;
+    this.note(error);
+  }
+
+  exitCode(hasFound: boolean): number {
+    return this.hasFailed ? EXIT.unusable : hasFound ? EXIT.found : EXIT.clean;
+  }
+}

@@ -1,0 +1,57 @@
+import { classOf, simpleName } from '../manifest/app';
+import { ATTRIBUTES, isReadOn, isTaskAttribute, type AttributeName } from '../manifest/attributes';
+import { originOf } from '../project/origins';
+import { removeNode } from '../xml/edits';
+import { ANDROID } from '../xml/tree';
+import { declaredAttributes, type Declared } from './support/declared';
+import { setValueOf } from './support/manifest-edits';
+import type { Candidate, Context, Report, Rule } from './support/rule';
+
+function check({ project }: Context, declared: Declared, name: AttributeName): Report[] {
+  const { part, element, attribute, place, activity } = declared;
+  const value = attribute.value?.trim();
+  const isAlias = element.name === 'activity-alias';
+  const inForce = (isAlias && activity && originOf(project, activity, name)?.attribute.value) ?? false;
+  // It misleads nobody if it only repeats what holds anyway.
+  const isEcho = value === (inForce === false ? ATTRIBUTES[name].default : inForce.trim());
+  if (value === undefined || isEcho) return [];
+
+  const target = isAlias && activity?.aliasOf ? classOf(activity) : undefined;
+  const advice = isAlias
+    ? `An alias takes it from ${target ? simpleName(target) : 'its target'}.`
+    : `It belongs on <${ATTRIBUTES[name].on[0] ?? ''}>.`;
+  const removal = removeNode(part.manifest, attribute);
+  const move = (): Candidate[] =>
+    target
+      ? [
+          {
+            title: `Move ${name} to ${simpleName(target)}: it takes effect`,
+            edits: [removal, ...setValueOf(project, target, name, value)],
+            kind: 'cure',
+          },
+        ]
+      : [];
+  return [
+    {
+      place,
+      activity,
+      message: `Android does not read ${name} on <${element.name}>. ${advice}`,
+      // The target is out of view, and may well say the same.
+      isDoubtful: isAlias && !target,
+      fixes: () => [{ title: `Remove ${name}`, edits: [removal], kind: 'safe' }, ...move()],
+    },
+  ];
+}
+
+export const attributeIgnoredHere: Rule = {
+  id: 'attribute-ignored-here',
+  summary: 'A task attribute sits on an element where Android does not read it.',
+  severity: 'warning',
+  price: 'an attribute will do nothing',
+  check: (context) =>
+    declaredAttributes(context).flatMap((declared) => {
+      const { local, namespace } = declared.attribute;
+      const isMisplaced = namespace === ANDROID && isTaskAttribute(local) && !isReadOn(local, declared.element.name);
+      return isMisplaced ? check(context, declared, local) : [];
+    }),
+};

@@ -1,0 +1,62 @@
+import { simpleName, type Activity } from '../manifest/app';
+import { causeOf, removeValueOf } from './support/manifest-edits';
+import { castOf, isDocumentScreen } from './support/roles';
+import { opening } from './support/routes';
+import type { Context, Report, Rule } from './support/rule';
+import { instancesOf, start, tasksWhere } from './support/script';
+import { on, prove } from './support/witness';
+
+function check(context: Context, activity: Activity): Report[] {
+  const { project } = context;
+  const { launchMode, documentLaunchMode } = activity;
+  const name = simpleName(activity);
+  const first = opening(context, activity);
+  if (!first) return [];
+  const documents = [1, 2].map((number) => start(activity, { data: `content://documents/${number}` }));
+  const route = { steps: [first, ...documents], calls: [] };
+  const merged = prove(project.app, `A second document replaces the first`, route, [
+    tasksWhere((now) => instancesOf(now, activity).length === 1),
+  ]);
+  const doubled = prove(project.app, `${name} exists twice`, route, [
+    tasksWhere((now) => instancesOf(now, activity).length > 1),
+  ]);
+  const effects = [
+    merged && `A second document lands in the first one's ${name}, with no card of its own ${on(merged)}.`,
+    doubled && `A second document makes a second ${name}, in spite of ${launchMode} ${on(doubled)}.`,
+  ];
+  const witnesses = [merged, doubled].filter((witness) => !!witness);
+  if (!witnesses.length) return [];
+  return [
+    {
+      place: causeOf(project, activity, 'documentLaunchMode'),
+      activity,
+      message: `documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one. ${effects.filter(Boolean).join(' ')}`,
+      witnesses,
+      // Either edit settles the conflict by keeping one of the two behaviours, so a witness may still hold.
+      fixes: () => [
+        {
+          title: `Remove launchMode: each document gets its own ${name}`,
+          edits: removeValueOf(project, activity, 'launchMode'),
+          kind: doubled ? 'tidy' : 'cure',
+        },
+        {
+          title: `Remove documentLaunchMode: keeps one ${name}`,
+          edits: removeValueOf(project, activity, 'documentLaunchMode'),
+          kind: merged ? 'tidy' : 'cure',
+        },
+      ],
+    },
+  ];
+}
+
+export const documentModeConflict: Rule = {
+  id: 'document-mode-conflict',
+  summary: 'documentLaunchMode and a singleTask or singleInstance launch mode contradict each other.',
+  severity: 'warning',
+  price: 'it will contradict documentLaunchMode',
+  check: (context) =>
+    castOf(context)
+      .screens.filter(isDocumentScreen)
+      .filter(({ launchMode }) => launchMode === 'singleTask' || launchMode === 'singleInstance')
+      .flatMap((one) => check(context, one)),
+};

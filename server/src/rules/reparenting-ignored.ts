@@ -1,0 +1,56 @@
+import { isSingle, simpleName, type Activity } from '../manifest/app';
+import { originOf } from '../project/origins';
+import { causeOf, removeValueOf } from './support/manifest-edits';
+import { castOf } from './support/roles';
+import { routesTo, tap } from './support/routes';
+import type { Context, Report, Rule } from './support/rule';
+import { start, SWITCH_APP, taskHolding, TASKS, tasksWhere } from './support/script';
+import { on, proveBy } from './support/witness';
+
+function check(context: Context, activity: Activity, launcher: Activity): Report[] {
+  const { project } = context;
+  const name = simpleName(activity);
+  const fromOther = { steps: [SWITCH_APP, start(activity)], calls: [] };
+  const routes = activity.exported ? [fromOther] : routesTo(context, activity);
+  const witness = proveBy(project.app, `The icon does not move ${name}`, routes, [
+    TASKS,
+    tap(context, launcher),
+    tasksWhere((now, earlier) => {
+      const [before, after] = [earlier.at(-2), now].map((outcome) => outcome && taskHolding(outcome, activity)?.id);
+      return after === undefined || after === before;
+    }),
+  ]);
+  if (!witness) return [];
+  const why = isSingle(activity)
+    ? `is ${activity.launchMode}, so it starts in the task of its affinity already`
+    : 'has an empty affinity, so it has no task to move to';
+  return [
+    {
+      place: causeOf(project, activity, 'allowTaskReparenting'),
+      activity,
+      message: `allowTaskReparenting never moves ${name}: it ${why} ${on(witness)}.`,
+      witnesses: [witness],
+      fixes: () => [
+        {
+          title: 'Remove allowTaskReparenting',
+          edits: removeValueOf(project, activity, 'allowTaskReparenting'),
+          kind: 'tidy',
+        },
+      ],
+    },
+  ];
+}
+
+export const reparentingIgnored: Rule = {
+  id: 'reparenting-ignored',
+  summary: 'allowTaskReparenting is set where it cannot act.',
+  severity: 'info',
+  price: 'its allowTaskReparenting will do nothing',
+  check(context) {
+    const { screens, launcher } = castOf(context);
+    return screens
+      .filter((one) => one.allowTaskReparenting && (isSingle(one) || one.taskAffinity === null))
+      .filter((one) => originOf(context.project, one, 'allowTaskReparenting')?.element.name === 'activity')
+      .flatMap((one) => (launcher ? check(context, one, launcher) : []));
+  },
+};

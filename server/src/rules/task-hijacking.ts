@@ -1,0 +1,46 @@
+import { hijackerOf } from '../engine/stand-ins';
+import { classOf, simpleName } from '../manifest/app';
+import { causeOf, setValueOf } from './support/manifest-edits';
+import { castOf } from './support/roles';
+import { tap } from './support/routes';
+import type { Rule } from './support/rule';
+import { FROM_HOME, HOME, taskHolding, tasksWhere } from './support/script';
+import { on, prove } from './support/witness';
+import { frontTask } from '../engine/device';
+
+export const taskHijacking: Rule = {
+  id: 'task-hijacking',
+  summary: "Before Android 11, another app can claim the launcher's affinity and answer its icon.",
+  severity: 'off',
+  price: 'another app can claim its task before Android 11',
+  check(context) {
+    const { project } = context;
+    const { launcher } = castOf(context);
+    if (!launcher) return [];
+    const activity = classOf(launcher);
+    const hijacker = hijackerOf(project.app);
+    const witness = prove(project.app, "The icon opens another app's task", FROM_HOME, [
+      { kind: 'icon', target: hijacker },
+      HOME,
+      tap(context, launcher),
+      tasksWhere((now) => taskHolding(now, hijacker) === frontTask(now.device)),
+    ]);
+    if (!witness) return [];
+    return [
+      {
+        place: causeOf(project, activity, 'taskAffinity'),
+        activity,
+        message: `Another app can claim the affinity of ${simpleName(activity)}. Once that app has run, this app's icon opens its task, where it can imitate a login ${on(witness)}.`,
+        witnesses: [witness],
+        fixes: () => [
+          {
+            title:
+              'Use an empty taskAffinity: no app can claim the task, at the cost that singleTask screens, such as login redirects, open in a second one',
+            edits: setValueOf(project, activity, 'taskAffinity', ''),
+            kind: 'cure',
+          },
+        ],
+      },
+    ];
+  },
+};

@@ -1,0 +1,39 @@
+import { isTaskAttribute, TASK_ATTRIBUTES } from '../manifest/attributes';
+import { androidAttribute } from '../manifest/declared';
+import { cached } from '../text/collections';
+import { placeIn } from '../text/span';
+import { nearest } from '../text/suggest';
+import { ANDROID } from '../xml/tree';
+import { declaredAttributes, type Declared } from './support/declared';
+import { androidName } from './support/manifest-edits';
+import type { Report, Rule } from './support/rule';
+
+/** No other attribute of Android's lies this close to a task attribute. */
+const MOST_SLIPS = 2;
+
+function report({ part, element, attribute, place, activity }: Declared, meant: string): Report {
+  const edit = { ...placeIn(part.manifest.file, attribute.nameSpan), text: androidName(element, meant) };
+  const kind = meant.toLowerCase() === attribute.local.toLowerCase() ? 'safe' : 'cure';
+  return {
+    place,
+    activity,
+    message: `Android has no attribute ${attribute.local}, so the build fails. Did you mean ${meant}?`,
+    fixes: () => (androidAttribute(element, meant) ? [] : [{ title: `Write ${edit.text}`, edits: [edit], kind }]),
+  };
+}
+
+export const unknownAttribute: Rule = {
+  id: 'unknown-attribute',
+  summary: 'An attribute is a near miss of a task attribute.',
+  severity: 'error',
+  price: 'the build will reject an attribute',
+  check(context) {
+    const meanings = new Map<string, string | undefined>();
+    return declaredAttributes(context).flatMap((declared) => {
+      const { local, namespace, value } = declared.attribute;
+      if (namespace !== ANDROID || value === null || isTaskAttribute(local)) return [];
+      const meant = cached(meanings, local, () => nearest(local, TASK_ATTRIBUTES, MOST_SLIPS));
+      return meant ? [report(declared, meant)] : [];
+    });
+  },
+};
