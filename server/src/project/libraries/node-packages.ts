@@ -1,3 +1,4 @@
+import { cached } from '../../text/collections';
 import { attempt, InputError } from '../../text/input-error';
 import { ancestors, child, dirname, resolve } from '../../text/paths';
 import type { Files } from '../files';
@@ -25,9 +26,14 @@ export function nodePackages(files: Files, app: Module, problems: InputError[]):
   ]);
   const queue = [...required, ...keysOf(field(json, 'devDependencies'))].map((name) => ({ name, from: project }));
   const linked: LinkedPackage[] = [];
+  const stores = new Map<string, string[]>();
   for (const { name, from } of queue) {
     if (excluded.has(name)) continue;
-    const root = installedAt(files, name, from);
+    const root = installedAt(
+      files,
+      name,
+      cached(stores, from, () => packageStores(files, from)),
+    );
     if (root === null) {
       if (required.includes(name)) linked.push({ name, folder: null });
       continue;
@@ -44,11 +50,16 @@ export function nodePackages(files: Files, app: Module, problems: InputError[]):
   return linked;
 }
 
-/** Node's own lookup. Links are followed, as pnpm keeps a package's dependencies beside its real folder. */
-function installedAt(files: Files, name: string, from: string): string | null {
-  const folder = ancestors(from)
-    .map((each) => resolve(each, `node_modules/${name}`))
-    .find((each) => files.kind(each) === 'folder');
+/** Where Node looks for the packages that `folder` needs. */
+function packageStores(files: Files, folder: string): string[] {
+  return ancestors(folder)
+    .map((each) => child(each, 'node_modules'))
+    .filter((each) => files.kind(each) === 'folder');
+}
+
+/** Links are followed, as pnpm keeps a package's dependencies beside its real folder. */
+function installedAt(files: Files, name: string, stores: string[]): string | null {
+  const folder = stores.map((store) => resolve(store, `./${name}`)).find((each) => files.kind(each) === 'folder');
   const real = folder === undefined ? null : attempt(() => files.disk.realPath(folder));
   return real instanceof InputError ? null : real;
 }

@@ -1,4 +1,4 @@
-import { afterWrite, type DslObject, itemsOf, type Site, type Value } from '../script/values';
+import { afterWrite, type DslObject, itemsOf, type Site, textOf, type Value } from '../script/values';
 import { Block, type Setting } from './block';
 import { Container } from './container';
 import { SourceSetLayout } from './source-set';
@@ -49,6 +49,8 @@ export class Android implements DslObject {
   }
 
   call(name: string, args: Value[], site: Site): Value | undefined {
+    // Libraries ask this to support Android plugins from before 2021.
+    if (name === 'hasProperty' && textOf(args[0]) === 'namespace') return site.scalar(true);
     if (!isDimensions(name)) return this.own.call(name, args, site);
     this.set(name, { kind: 'list', items: itemsOf([this.dimensions, ...args]) }, site);
     return this;

@@ -1,6 +1,6 @@
 import { accessedProperty, callFunction, callMethod, propertyOf } from './methods';
 import type { Scope } from './scope';
-import { afterWrite, closureIn, type DslObject, put, type Site, textOf, type Value } from './values';
+import { afterWrite, closureIn, type DslObject, type MapValue, put, type Site, textOf, type Value } from './values';
 
 // How Groovy and Kotlin find the owner of a name. `stray` stands in for every object that is not modelled.
 
@@ -47,7 +47,7 @@ export function callBare(name: string, args: Value[], scope: Scope, site: Site):
   const [subject] = args;
   if (name === 'with' && subject?.kind === 'object') return callObject(subject, name, args.slice(1), site);
   for (const receiver of scope.receivers) {
-    if (receiver.takesAnyName && receiver !== scope.receivers[0]) continue;
+    if (receiver.takesAnyName && receiver !== scope.receivers[0] && subject?.kind === 'closure') continue;
     const result = callObject(receiver, name, args, site);
     if (result) return result;
   }
@@ -70,8 +70,22 @@ export function callOn(target: Value, name: string, args: Value[], stray: DslObj
   if (target.kind === 'closure') return name === 'call' ? site.run(target, null, args) : undefined;
   if (target.kind === 'object') return callObject(target, name, args, site);
   if (target.kind === 'unknown') return closureIn(args) ? undefined : callObject(stray, name, args, site);
-  // `map.apply { put(…) }` and the like change their receiver in ways that are not followed.
-  return callMethod(target, SCOPE_FUNCTIONS.has(name) && target.kind !== 'scalar' ? 'clear' : name, args, site);
+  if (target.kind === 'map' && SCOPE_FUNCTIONS.has(name))
+    return callObject(mapReceiver(target), name, args, site) && target;
+  // `list.apply { add(…) }` changes the list in a way that is not followed.
+  return callMethod(target, target.kind === 'list' && SCOPE_FUNCTIONS.has(name) ? 'clear' : name, args, site);
+}
+
+function mapReceiver(map: MapValue): DslObject {
+  return {
+    kind: 'object',
+    set: (key, value, site) => {
+      put(map, site.scalar(key), value, site);
+      return true;
+    },
+    call: (name, args, site) =>
+      /^(?:put|putAll|set|remove|clear)$/.test(name) ? (callMethod(map, name, args, site) ?? map) : undefined,
+  };
 }
 
 function callObject(object: DslObject, name: string, args: Value[], site: Site): Value | undefined {

@@ -158,7 +158,10 @@ export class Interpreter {
   private call(node: NodeOf<'call'>, scope: Scope, site: Site): Value {
     const owner = node.target?.kind === 'name' ? node.target.name : '';
     if (IRRELEVANT.has(node.name) || IRRELEVANT.has(owner)) return NOTHING;
-    const target = node.target && this.evaluate(node.target, scope);
+    let target = node.target && this.evaluate(node.target, scope);
+    // `staging.initWith(debug)` declares the build type too.
+    if (owner && node.name === 'initWith' && target?.kind === 'unknown')
+      target = callBare('maybeCreate', [site.scalar(owner)], scope, site) ?? target;
     if (target === NOTHING && node.target?.kind === 'call') return NOTHING;
     const args = node.args.map((arg) => this.evaluate(arg, scope));
     if (owner === 'Integer' && /^(?:parseInt|valueOf)$/.test(node.name)) return toInteger(args[0]) ?? site.unknown();

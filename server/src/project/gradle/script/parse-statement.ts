@@ -70,6 +70,7 @@ function parseStatements(cursor: Cursor): Node[] {
 function parseStatement(cursor: Cursor): Node {
   const start = cursor.offset;
   if (cursor.take('import') || cursor.take('package')) return skipLine(cursor, start);
+  if (!cursor.kotlin && cursor.take('case')) return parseExpression(cursor);
   if (cursor.take('return')) {
     if (cursor.take('@')) cursor.next();
     return cursor.node(start, { kind: 'return', value: cursor.onLine() ? parseValue(cursor) : null });

@@ -80,7 +80,8 @@ export class Tokenizer {
     const isRaw = mark === '/' || (this.kotlin && quote.length === 3);
     const parts: (string | Token[])[] = [];
     this.offset += quote.length;
-    while (!this.text.startsWith(quote, this.offset)) {
+    // A raw string may end in quotes of its own.
+    while (!this.text.startsWith(quote, this.offset) || (isRaw && this.text.startsWith('""""', this.offset))) {
       const next = this.text.charAt(this.offset);
       if (!next || (quote.length === 1 && '\r\n'.includes(next))) {
         this.balanced = false;

@@ -33,7 +33,7 @@ export interface DslObject {
   get?(name: string, site: Site): Value | undefined;
   set?(name: string, value: Value, site: Site): boolean;
   call?(name: string, args: Value[], site: Site): Value | undefined;
-  /** True if it takes any name for its own, and so must not be offered the calls of blocks nested in it. */
+  /** True if any `name { }` directly inside it declares an element. Those nested deeper must not. */
   takesAnyName?: boolean;
   /** Set if it stands for a project: `:feature:login`. */
   projectPath?: string;
