@@ -80,12 +80,7 @@ export class CodeIndex {
     this.linked.clear();
   }
 
-  forget(file: string): void {
-    this.facts.delete(file);
-    this.linked.clear();
-  }
-
-  async readFile(file: string): Promise<void> {
+  private async readFile(file: string): Promise<void> {
     // Read past the cache: most of these texts are never needed again.
     const text = this.files.unsavedText(file) ?? attempt(() => readText(this.files.disk, file));
     if (text instanceof InputError) this.problems.set(file, text);

@@ -6,7 +6,7 @@ import type { Candidate, Context } from '../rules/support/rule';
 import { isProbe, play, type Witness } from '../rules/support/witness';
 import { mapRefs } from '../scenario/model';
 import { Names } from '../scenario/names';
-import { groupBy, memoize } from '../text/collections';
+import { cached, groupBy, memoize } from '../text/collections';
 import { listOf } from '../text/prose';
 import { applyEdits, overlaps, type Edit } from '../text/span';
 import { parseXml } from '../xml/parse';
@@ -69,9 +69,13 @@ function candidatesOf({ project }: Context, finding: Finding): Candidate[] {
   return (finding.fixes?.() ?? []).filter(({ edits }) => !edits.some(isExternal));
 }
 
+const verified = new WeakMap<Finding, Fix[]>();
+
 /** The edits that a replay shows to end the surprise, each titled with any new one that it brings. */
 export function fixesFor(workspace: Workspace, context: Context, finding: Finding): Fix[] {
-  return candidatesOf(context, finding).flatMap((candidate) => verify(workspace, context, finding, candidate));
+  return cached(verified, finding, () =>
+    candidatesOf(context, finding).flatMap((candidate) => verify(workspace, context, finding, candidate)),
+  );
 }
 
 /** Every safe fix of some findings, leaving out any that touches another's text. */

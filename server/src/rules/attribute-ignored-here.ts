@@ -5,9 +5,17 @@ import { removeNode } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
 import { setValueOf } from './support/manifest-edits';
+import { castOf } from './support/roles';
 import type { Candidate, Context, Report, Rule } from './support/rule';
 
-function check({ project }: Context, declared: Declared, name: AttributeName): Report[] {
+/** Then the main screen has what was wanted, and the copy on `<application>` is likely a leftover. */
+function isSetOnLauncher(context: Context, name: AttributeName): boolean {
+  const { launcher } = castOf(context);
+  return !!launcher && !!originOf(context.project, launcher, name);
+}
+
+function check(context: Context, declared: Declared, name: AttributeName): Report[] {
+  const { project } = context;
   const { part, element, attribute, place, activity } = declared;
   const value = attribute.value?.trim();
   const isAlias = element.name === 'activity-alias';
@@ -36,8 +44,7 @@ function check({ project }: Context, declared: Declared, name: AttributeName): R
       place,
       activity,
       message: `Android does not read ${name} on <${element.name}>. ${advice}`,
-      // The target is out of view, and may well say the same.
-      isDoubtful: isAlias && !target,
+      isDoubtful: isAlias ? !target : isSetOnLauncher(context, name),
       fixes: () => [{ title: `Remove ${name}`, edits: [removal], kind: 'safe' }, ...move()],
     },
   ];

@@ -6,6 +6,10 @@ import type { Context, Report, Rule } from './support/rule';
 import { instancesOf, start, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
 
+function takesData({ filters }: Activity): boolean {
+  return filters.some(({ schemes, types }) => schemes.length + types.length > 0);
+}
+
 function check(context: Context, activity: Activity): Report[] {
   const { project } = context;
   const { launchMode, documentLaunchMode } = activity;
@@ -31,6 +35,8 @@ function check(context: Context, activity: Activity): Report[] {
       place: causeOf(project, activity, 'documentLaunchMode'),
       activity,
       message: `documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one. ${effects.filter(Boolean).join(' ')}`,
+      // Without data there is only one document, and intoExisting just gives the screen a task of its own.
+      isDoubtful: documentLaunchMode === 'intoExisting' && !takesData(activity),
       witnesses,
       // Either edit settles the conflict by keeping one of the two behaviours, so a witness may still hold.
       fixes: () => [

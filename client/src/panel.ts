@@ -1,0 +1,89 @@
+import { env, Range, Uri, ViewColumn, window } from 'vscode';
+import type { WebviewPanel, WebviewPanelSerializer } from 'vscode';
+import type { Location, Session } from '../../server/src/preview/protocol';
+import { messageOf, reportFailure } from './failures';
+import type { FromPage, ToPage } from './messages';
+import { pageFor } from './page';
+import { pickScenario, saveScenario } from './scenario-files';
+import type { Server } from './server';
+
+export const VIEW_TYPE = 'backstack.preview';
+
+/** The one preview panel. It only carries messages: the page keeps the steps, so they outlive a restart of the server. */
+export class Panel implements WebviewPanelSerializer {
+  private panel: WebviewPanel | undefined;
+  private isReady = false;
+  private pending: ToPage | undefined;
+
+  constructor(
+    private readonly server: Server,
+    private readonly extensionUri: Uri,
+  ) {
+    server.onChanged(() => this.post({ kind: 'changed' }));
+  }
+
+  show(session: Session, keepsSteps = false): void {
+    if (this.panel) this.panel.reveal();
+    else this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Back Stack', ViewColumn.Beside));
+    const message: ToPage = { kind: 'show', session, keepsSteps };
+    if (this.isReady) this.post(message);
+    else this.pending = message;
+  }
+
+  deserializeWebviewPanel(panel: WebviewPanel): Promise<void> {
+    if (this.panel) panel.dispose();
+    else this.adopt(panel);
+    return Promise.resolve();
+  }
+
+  private adopt(panel: WebviewPanel): void {
+    const dist = Uri.joinPath(this.extensionUri, 'dist');
+    this.panel = panel;
+    panel.iconPath = Uri.joinPath(this.extensionUri, 'client/media/icon.png');
+    panel.webview.options = { enableScripts: true, localResourceRoots: [dist] };
+    panel.webview.html = pageFor(panel.webview, dist);
+    panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message).catch(reportFailure));
+    // A hidden page is unloaded, and says when it is back.
+    panel.onDidChangeViewState(() => (this.isReady &&= panel.visible));
+    panel.onDidDispose(() => ([this.panel, this.isReady] = [undefined, false]));
+  }
+
+  private post(message: ToPage): void {
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private async receive(message: FromPage): Promise<void> {
+    switch (message.kind) {
+      case 'ready':
+        this.isReady = true;
+        if (this.pending) this.post(this.pending);
+        this.pending = undefined;
+        return;
+      case 'ask':
+        return this.server.ask(message.method, message.session).then(
+          (result) => this.post({ kind: 'answer', id: message.id, result }),
+          (error: unknown) => this.post({ kind: 'failure', id: message.id, message: messageOf(error) }),
+        );
+      case 'reveal':
+        return this.reveal(message.location);
+      case 'save':
+        return saveScenario(this.server, message.session, this.otherColumn());
+      case 'open': {
+        const session = await pickScenario(this.server);
+        return session && this.show(session);
+      }
+      case 'copy':
+        await env.clipboard.writeText(message.text);
+        window.setStatusBarMessage('Backstack: copied the steps and stacks', 4000);
+    }
+  }
+
+  private otherColumn(): ViewColumn {
+    return this.panel?.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+  }
+
+  private async reveal({ uri, range: { start, end } }: Location): Promise<void> {
+    const selection = new Range(start.line, start.character, end.line, end.character);
+    await window.showTextDocument(Uri.parse(uri), { selection, viewColumn: this.otherColumn(), preserveFocus: true });
+  }
+}

@@ -1,0 +1,63 @@
+import { EventEmitter, workspace, type Disposable, type ExtensionContext } from 'vscode';
+import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
+import { CHANGED, SHOW_SESSION, type Requests } from '../../server/src/preview/protocol';
+
+/** Manifests keep the language `xml`, so files are chosen by name. All but the first two are only inputs. */
+const PATTERNS = [
+  '**/AndroidManifest.xml',
+  '**/*.backstack',
+  '**/.backstack*.json',
+  '**/*.{kt,java,gradle,gradle.kts,versions.toml}',
+  '**/gradle.properties',
+  '**/res/values*/*.xml',
+];
+
+/** The language server, which starts when it is first needed. */
+export class Server implements Disposable {
+  private readonly changes = new EventEmitter<void>();
+  /** Fires when earlier answers may be out of date, as after an edit or a restart. */
+  readonly onChanged = this.changes.event;
+  private readonly client: LanguageClient;
+
+  constructor(context: ExtensionContext) {
+    this.client = new LanguageClient(
+      'backstack',
+      'Backstack',
+      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      {
+        documentSelector: PATTERNS.map((pattern) => ({ scheme: 'file', pattern })),
+        initializationOptions: () => ({ ...workspace.getConfiguration('backstack') }),
+        synchronize: { configurationSection: 'backstack' },
+        markdown: { isTrusted: { enabledCommands: [SHOW_SESSION] } },
+      },
+    );
+    this.client.onNotification(CHANGED, () => this.changes.fire());
+    this.client.onDidChangeState(({ newState }) => newState === State.Running && this.changes.fire());
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  async ask<Method extends keyof Requests>(method: Method, params: Requests[Method][0]): Promise<Requests[Method][1]> {
+    await this.start();
+    return this.client.sendRequest(method, params);
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+  }
+
+  showLog(): void {
+    this.client.outputChannel.show();
+  }
+
+  dispose(): void {
+    this.changes.dispose();
+  }
+}

@@ -1,0 +1,113 @@
+import type { VNode } from 'preact';
+import type { Frame, InstanceView, TaskView } from '../../server/src/preview/protocol';
+import { useGlide } from './use-glide';
+import { Icon, Name } from './widgets';
+
+const STATE_ICONS: Partial<Record<string, string>> = {
+  resumed: 'eye',
+  paused: 'debug-pause',
+  stopped: 'primitive-square',
+};
+const CHANGES = { created: 'new', reused: 'reused', moved: 'moved', destroyed: 'destroyed' };
+export const CARD_STATUS = { shown: '', excluded: 'excluded from Recents', hidden: 'lost its Recents card' };
+
+interface Props {
+  frame: Frame;
+  onReveal: (name: string) => void;
+}
+
+function BackMark(): VNode {
+  return (
+    <span class="back-mark">
+      <Icon name="reply" /> Back goes here
+    </span>
+  );
+}
+
+function Instance({ instance, frame, onReveal }: Props & { instance: InstanceView }): VNode {
+  const { id, name, launchMode, state, traits, isForeign, change } = instance;
+  const isGone = change === 'destroyed';
+  return (
+    <li>
+      <button
+        type="button"
+        class={`instance ${isGone ? '' : state} ${change ?? ''} ${isForeign ? 'foreign' : ''}`}
+        title={isForeign ? "Stands for another app's screen" : 'Show its declaration'}
+        onClick={() => onReveal(name)}
+      >
+        {change && <span class="change">{CHANGES[change]}</span>}
+        <strong>
+          <Name text={name} />
+        </strong>
+        <span class={launchMode === 'standard' ? 'detail' : 'detail mode'}>
+          {isForeign ? 'another app' : launchMode}
+        </span>
+        {!isGone && (
+          <span class="detail">
+            <Icon name={STATE_ICONS[state] ?? 'circle'} /> {[state, ...traits].join(', ')}
+          </span>
+        )}
+        {frame.back.instance === id && <BackMark />}
+      </button>
+    </li>
+  );
+}
+
+function Task({ task, ...props }: Props & { task: TaskView }): VNode {
+  return (
+    <li class={`layer task ${task.card}`} data-glide={task.id}>
+      <ol aria-label={`Task ${task.id}, from top to root`}>
+        {task.instances.toReversed().map((instance) => (
+          <Instance key={`${instance.id} ${instance.change ? props.frame.end : ''}`} instance={instance} {...props} />
+        ))}
+      </ol>
+      <div class="task-label">
+        <strong>Task {task.id}</strong>
+        <span class="detail" title="The task's affinity">
+          <Name text={task.affinity} />
+        </span>
+        {task.card !== 'shown' && (
+          <span class="flagged">
+            <Icon name="eye-closed" /> {CARD_STATUS[task.card]}
+          </span>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** The tasks as stacks of cards, from front to back, with Home in its place. */
+export function Stage(props: Props): VNode {
+  const { layers, destroyed, back, top } = props.frame;
+  return (
+    <div class="stage">
+      <div class="axis" aria-hidden="true">
+        <span>On screen</span>
+        <span class="rule" />
+        <span>Further back</span>
+      </div>
+      <ol class="layers" ref={useGlide<HTMLOListElement>()} aria-label="Tasks, from front to back" tabIndex={0}>
+        {layers.map((layer) =>
+          layer === 'home' ? (
+            <li key="home" class={`layer home ${top ? '' : 'resumed'}`} data-glide="home">
+              <Icon name="home" />
+              <strong>Home</strong>
+              {top && back.instance === null && <BackMark />}
+            </li>
+          ) : (
+            <Task key={layer.id} task={layer} {...props} />
+          ),
+        )}
+        {destroyed.length > 0 && (
+          <li key={`gone ${props.frame.end}`} class="layer gone">
+            <ol aria-label="Destroyed by this step">
+              {destroyed.map((instance) => (
+                <Instance key={instance.id} instance={instance} {...props} />
+              ))}
+            </ol>
+          </li>
+        )}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Action } from '../engine/action';
+import { topInstance } from '../engine/device';
+import { CUSTOM_TAB } from '../engine/stand-ins';
+import type { Outcome } from '../engine/step';
+import { NEWEST_API, releaseOf } from '../engine/versions';
+import { isIcon, simpleName, type Activity, type App } from '../manifest/app';
+import { LAUNCH_MODES, type LaunchMode } from '../manifest/attributes';
+import { nextScreen } from '../rules/support/roles';
+import type { Context } from '../rules/support/rule';
+import { HOME, instancesOf, start, SWITCH_APP } from '../rules/support/script';
+import { play } from '../rules/support/witness';
+import { literal } from './markdown';
+
+/** The app with another launch mode on one activity, which other apps may start, as they may a link's. */
+function withMode(app: App, activity: Activity, launchMode: LaunchMode): [App, Activity] {
+  const changed = { ...activity, launchMode, exported: true, enabled: true };
+  const swap = (one: Activity): Activity =>
+    one === activity ? changed : one.aliasOf === activity ? { ...one, launchMode, aliasOf: changed } : one;
+  return [{ ...app, activities: app.activities.map(swap) }, changed];
+}
+
+function rowFor(app: App, activity: Activity, next: Activity): string[] {
+  const icon = app.activities.find((one) => isIcon(one) && (one === activity || one.aliasOf === activity));
+  const first = icon ?? app.activities.find(isIcon);
+  const enter: Action = first
+    ? { kind: 'icon', target: first }
+    : { kind: 'notification', target: activity, options: {} };
+  const open = icon || !first ? [enter] : [enter, start(activity)];
+  const after = (steps: Action[], verdict: (now: Outcome) => string): string => {
+    const now = play(app, NEWEST_API, steps)?.at(-1);
+    return now ? verdict(now) : '–';
+  };
+  const left = icon ? next : activity;
+  const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
+  const asked = [enter, ...(icon || !first ? [start(next)] : []), start(activity, { forResult: true })];
+  const hasResult = ({ calls }: Outcome): boolean => calls.some(({ callback }) => callback === 'onActivityResult');
+  return [
+    after(first ? [...open, ...(icon ? [start(next)] : []), HOME, enter] : [], (now) => {
+      if (topInstance(now.device)?.activity === left) return `returns to ${leftName}`;
+      return instancesOf(now, left).length ? `leaves ${leftName} behind` : `destroys ${leftName}`;
+    }),
+    after([...open, SWITCH_APP, start(activity)], (now) =>
+      instancesOf(now, activity).length > 1 ? 'second copy' : 'reuses it',
+    ),
+    after(asked, (now) =>
+      hasResult(now)
+        ? 'cancelled'
+        : after([...asked, { kind: 'finish' }], (then) => (hasResult(then) ? 'arrives' : 'lost')),
+    ),
+  ];
+}
+
+/** What each launch mode would do to this activity of this app. Every cell is simulated. */
+export function modeTable(context: Context, activity: Activity): string {
+  const next = nextScreen(context, activity)?.screen ?? CUSTOM_TAB;
+  const rows = LAUNCH_MODES.map((mode) => [
+    mode === activity.launchMode ? `**${mode}** (now)` : mode,
+    ...rowFor(...withMode(context.project.app, activity, mode), next),
+  ]);
+  const head = [`On Android ${releaseOf(NEWEST_API)}`, 'The icon', 'A link', 'Its result'];
+  return [head, head.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}

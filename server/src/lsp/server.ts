@@ -1,0 +1,96 @@
+import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver';
+import type { ClientCapabilities, Connection, ServerCapabilities } from 'vscode-languageserver';
+import { VERSION } from '../host/assets';
+import { disk } from '../host/disk';
+import { readInWorker } from '../host/read-facts';
+import { Indexer } from './indexer';
+import { FIX_ALL, serveLanguage } from './language';
+import { logFailure } from './log';
+import { Model, type Settings } from './model';
+import { Publisher } from './publisher';
+import { serveRequests } from './requests';
+import { keepInSync, watchFiles } from './sync';
+
+/** The `backstack` section of the editor's settings, or the same shape as initialization options. */
+interface Given {
+  variant?: unknown;
+  source?: { enabled?: unknown };
+  codeLens?: { enabled?: unknown };
+  preview?: unknown;
+}
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  hoverProvider: true,
+  definitionProvider: true,
+  completionProvider: { triggerCharacters: ['"', "'", ':', '|'] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
+  codeLensProvider: {},
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+function withGiven(settings: Settings, given: Given | null | undefined): Settings {
+  const flag = (value: unknown, otherwise: boolean): boolean => (typeof value === 'boolean' ? value : otherwise);
+  return {
+    variant: typeof given?.variant === 'string' ? given.variant || null : settings.variant,
+    readsSource: flag(given?.source?.enabled, settings.readsSource),
+    showsLenses: flag(given?.codeLens?.enabled, settings.showsLenses),
+    hasPreview: flag(given?.preview, settings.hasPreview),
+  };
+}
+
+export function serve(connection: Connection): void {
+  let client: ClientCapabilities = {};
+  const model = new Model({
+    disk,
+    readFacts: readInWorker(),
+    onFailure: (rule, error) => logFailure(connection, `The rule ${rule.id}`, error),
+    onProblem: ({ file, message }) => connection.console.warn(`${file ?? 'Backstack'}: ${message}`),
+  });
+  const relint = (): void => {
+    model.forgetFindings();
+    publisher.refresh();
+  };
+  const indexer = new Indexer(connection, model, relint);
+  const publisher = new Publisher(connection, model, () => {
+    indexer.catchUp();
+    if (client.workspace?.codeLens?.refreshSupport)
+      connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);
+  });
+
+  connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, ...older }) => {
+    client = capabilities;
+    model.settings = withGiven(model.settings, initializationOptions as Given | undefined);
+    const { rootUri } = older as { rootUri?: string | null };
+    model.roots = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map((uri) =>
+      model.fileOf(uri),
+    );
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'Backstack', version: VERSION } };
+  });
+  connection.onInitialized(() => {
+    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) watchFiles(connection);
+    if (client.workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const gone = removed.map(({ uri }) => model.fileOf(uri));
+        model.roots = [
+          ...model.roots.filter((root) => !gone.includes(root)),
+          ...added.map(({ uri }) => model.fileOf(uri)),
+        ];
+        model.rediscover();
+        publisher.refresh();
+      });
+    }
+    model.rediscover();
+    publisher.refresh();
+  });
+  connection.onDidChangeConfiguration(({ settings }) => {
+    model.settings = withGiven(model.settings, (settings as { backstack?: Given } | null)?.backstack);
+    indexer.resume();
+    relint();
+  });
+
+  keepInSync(connection, model, publisher, indexer);
+  serveLanguage(connection, model, () => !!client.textDocument?.completion?.completionItem?.snippetSupport);
+  serveRequests(connection, model);
+  connection.listen();
+}

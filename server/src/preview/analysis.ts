@@ -1,0 +1,16 @@
+import type { Linted } from '../lint/lint';
+import type { Project } from '../project/project';
+import type { Workspace } from '../project/workspace';
+import type { Place } from '../text/span';
+import type { Location } from './protocol';
+
+/** What the editor's features need from their host. Both lookups throw an InputError for a manifest that is unusable. */
+export interface Analysis {
+  workspace: Workspace;
+  /** Without a variant, the one that the user has picked. */
+  project(file: string, variant?: string | null): Project;
+  linted(project: Project): Linted;
+  locate(place: Place): Location;
+  uriOf(file: string): string;
+  fileOf(uri: string): string;
+}
