@@ -1,5 +1,29 @@
 import { defineConfig } from 'vitest/config';
 
+// No test measures time: these only end one that hangs.
+const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
+
 export default defineConfig({
-  test: { include: ['server/test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['server/test/**/*.test.ts', 'client/test/unit/*.test.ts'],
+          isolate: false,
+          ...patience,
+        },
+      },
+      {
+        test: {
+          name: 'editor',
+          include: ['client/test/editor/*.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          expect: { poll: { timeout: 60_000 } },
+          ...patience,
+        },
+      },
+    ],
+  },
 });

@@ -11,7 +11,16 @@ const WASM = [
   '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
 ];
 
-const common = { absWorkingDir: ROOT, bundle: true, minify: true, metafile: true, outdir: DIST, logLevel: 'warning' };
+const isDebug = process.argv.includes('--debug');
+const common = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: !isDebug,
+  sourcemap: isDebug && 'inline',
+  metafile: true,
+  outdir: DIST,
+  logLevel: 'warning',
+};
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
 const results = await Promise.all([

@@ -18,7 +18,7 @@ const scopes = (...names: string[]): object => Object.fromEntries(names.map((nam
 
 function manifestGrammar(): object {
   const names = TASK_ATTRIBUTES.filter((name) => name !== 'exported');
-  const name = 'keyword.other.task-attribute.backstack';
+  const name = 'keyword.control.task-attribute.backstack';
   const string = 'string.quoted.xml';
   const valued = names.flatMap((attribute) => {
     const { type, values = ['true', 'false'] } = ATTRIBUTES[attribute];

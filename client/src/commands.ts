@@ -51,7 +51,11 @@ export function registerCommands(server: Server, panel: Panel): Disposable[] {
     'backstack.selectVariant': (given) => selectVariant(server, current(given)),
     'backstack.restartServer': () => server.restart(),
     'backstack.showLog': () => server.showLog(),
-    [SHOW_SESSION]: (session) => panel.show(session as Session),
+    [SHOW_SESSION]: (session) => {
+      // The hover whose link was clicked would cover the panel. Older versions of VS Code lack this command.
+      commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
+      panel.show(session as Session);
+    },
   };
   return Object.entries(handlers).map(([id, handler]) =>
     commands.registerCommand(id, (argument: unknown) => Promise.resolve(handler(argument)).catch(reportFailure)),

@@ -8,7 +8,6 @@ const STATE_ICONS: Partial<Record<string, string>> = {
   paused: 'debug-pause',
   stopped: 'primitive-square',
 };
-const CHANGES = { created: 'new', reused: 'reused', moved: 'moved', destroyed: 'destroyed' };
 export const CARD_STATUS = { shown: '', excluded: 'excluded from Recents', hidden: 'lost its Recents card' };
 
 interface Props {
@@ -26,27 +25,24 @@ function BackMark(): VNode {
 
 function Instance({ instance, frame, onReveal }: Props & { instance: InstanceView }): VNode {
   const { id, name, launchMode, state, traits, isForeign, change } = instance;
-  const isGone = change === 'destroyed';
   return (
     <li>
       <button
         type="button"
-        class={`instance ${isGone ? '' : state} ${change ?? ''} ${isForeign ? 'foreign' : ''}`}
+        class={`instance ${state} ${change ?? ''} ${isForeign ? 'foreign' : ''}`}
         title={isForeign ? "Stands for another app's screen" : 'Show its declaration'}
         onClick={() => onReveal(name)}
       >
-        {change && <span class="change">{CHANGES[change]}</span>}
+        {change && <span class="change">{change === 'created' ? 'new' : change}</span>}
         <strong>
           <Name text={name} />
         </strong>
         <span class={launchMode === 'standard' ? 'detail' : 'detail mode'}>
           {isForeign ? 'another app' : launchMode}
         </span>
-        {!isGone && (
-          <span class="detail">
-            <Icon name={STATE_ICONS[state] ?? 'circle'} /> {[state, ...traits].join(', ')}
-          </span>
-        )}
+        <span class="detail">
+          <Icon name={STATE_ICONS[state] ?? 'circle'} /> {[state, ...traits].join(', ')}
+        </span>
         {frame.back.instance === id && <BackMark />}
       </button>
     </li>
@@ -98,16 +94,19 @@ export function Stage(props: Props): VNode {
             <Task key={layer.id} task={layer} {...props} />
           ),
         )}
-        {destroyed.length > 0 && (
-          <li key={`gone ${props.frame.end}`} class="layer gone">
-            <ol aria-label="Destroyed by this step">
-              {destroyed.map((instance) => (
-                <Instance key={instance.id} instance={instance} {...props} />
-              ))}
-            </ol>
-          </li>
-        )}
       </ol>
+      {destroyed.length > 0 && (
+        <div key={props.frame.end} class="gone">
+          <span class="caption">Destroyed</span>
+          <ul aria-label="Destroyed by this step">
+            {destroyed.map(({ id, name }) => (
+              <li key={id}>
+                <s>{name}</s>
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
     </div>
   );
 }

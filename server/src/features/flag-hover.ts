@@ -7,7 +7,7 @@ import { simpleName } from '../manifest/app';
 import { sceneOf } from '../rules/support/calls';
 import { stepOf } from '../rules/support/routes';
 import type { Context } from '../rules/support/rule';
-import { start } from '../rules/support/script';
+import { instancesOf, start } from '../rules/support/script';
 import { play } from '../rules/support/witness';
 import { describe, observedTasks } from '../scenario/check';
 import type { FlagUse, Start } from '../source/start';
@@ -31,10 +31,14 @@ function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
     const [given, removed] = [call, without].map((made) => tasks(end([...before, stepOf(made, target)])));
     return `- ${label}: ${tasks(end(before))} → ${given ?? ''}; ${given === removed ? 'the same' : (removed ?? '')} without this flag.`;
   };
+  const here = end([]);
+  const isOpen = !!here && instancesOf(here, target).length > 0;
   const why = end([stepOf(call, target)])?.reasons.map(({ text }) => literal(text)) ?? [];
   return [
     `**This start of ${name}** (${target.launchMode}, Android ${releaseOf(NEWEST_API)}): ${why.join(' ')}`,
-    [line('If it is not open', []), line('If it is', [start(target), start(caller)])].join('\n'),
+    [line('From here', []), ...(isOpen ? [] : [line('If it is open already', [start(target), start(caller)])])].join(
+      '\n',
+    ),
   ];
 }
 

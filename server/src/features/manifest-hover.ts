@@ -40,10 +40,9 @@ function attributeHover(
     start: attribute.start,
     end: attribute.end,
     blocks: [
-      `**android:${name}**${ofValue ? ` = **${value}**` : ''}`,
       here && `**In this app:** ${isOverridden ? 'Another manifest overrides this. ' : ''}${here}`,
       name === 'launchMode' && activity && modeTable(context, activity),
-      ...explain(general),
+      ...explain({ ...general, rule: `**${name}${isOnValue ? ` = ${value}` : ''}:** ${general.rule}` }),
     ],
   };
 }

@@ -22,7 +22,7 @@ export function literal(text: string): string {
 
 export function showMeLink(session: Session): string {
   const query = encodeURIComponent(JSON.stringify([session])).replace(/[()]/g, (c) => (c === '(' ? '%28' : '%29'));
-  return `[Show me: ${literal(session.title)}](command:${SHOW_SESSION}?${query})`;
+  return `[${literal(session.title)}](command:${SHOW_SESSION}?${query})`;
 }
 
 export function explain({ rule, diagram, versions, myth }: Explanation): Hover['blocks'] {

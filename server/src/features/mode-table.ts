@@ -32,7 +32,8 @@ function rowFor(app: App, activity: Activity, next: Activity): string[] {
   };
   const left = icon ? next : activity;
   const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
-  const asked = [enter, ...(icon || !first ? [start(next)] : []), start(activity, { forResult: true })];
+  // The first screen asks for results; any other is asked for one.
+  const asked = [enter, start(icon || !first ? next : activity, { forResult: true })];
   const hasResult = ({ calls }: Outcome): boolean => calls.some(({ callback }) => callback === 'onActivityResult');
   return [
     after(first ? [...open, ...(icon ? [start(next)] : []), HOME, enter] : [], (now) => {
@@ -57,6 +58,10 @@ export function modeTable(context: Context, activity: Activity): string {
     mode === activity.launchMode ? `**${mode}** (now)` : mode,
     ...rowFor(...withMode(context.project.app, activity, mode), next),
   ]);
-  const head = [`On Android ${releaseOf(NEWEST_API)}`, 'The icon', 'A link', 'Its result'];
-  return [head, head.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const head = [`On Android ${releaseOf(NEWEST_API)}`, 'The icon', 'A link', 'A result'];
+  // A hover's table has no padding of its own.
+  const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}\u2003`);
+  return [padded(head), head.map(() => ':--'), ...rows.map(padded)]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 }

@@ -68,7 +68,9 @@ function hover(model: Model, params: TextDocumentPositionParams): Hover | null {
   const findings = model.settings.hasPreview ? linted.findings.filter(({ place }) => touches(place, offset)) : [];
   const links = findings.flatMap((finding) => witnessSessions(model, context, finding)).map(showMeLink);
   const span = found ?? findings[0]?.place;
-  const value = [links.join('  \n'), ...(found?.blocks ?? [])].filter(Boolean).join('\n\n');
+  const value = [links.length > 0 && `**Show me:** ${links.join(' · ')}`, ...(found?.blocks ?? [])]
+    .filter(Boolean)
+    .join('\n\n');
   return span && value
     ? { contents: { kind: MarkupKind.Markdown, value }, range: model.linesOf(file).range(span) }
     : null;

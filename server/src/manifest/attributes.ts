@@ -57,7 +57,7 @@ const LAUNCH_MODE_DOCS: Record<LaunchMode, Explanation> = {
     rule: 'One instance, alone in its task. What it starts goes to another task, so Back does not retrace the way.',
     diagram: '[A]  start B, start C  →  [A C] [B]',
     versions:
-      "It has its own Recents card on Android 12 to 15. On others it takes the app's, unless its affinity differs.",
+      "It has its own Recents card on Android 14 and 15. On others it takes the app's, unless its affinity differs.",
     myth: {
       claim: 'A start for a result is cancelled',
       fact: "Only before Android 5. Now the target joins the caller's task.",

@@ -123,13 +123,11 @@ export function appViewOf(analysis: Analysis, session: Session): AppView | null 
         .map((activity) => activityView(analysis, one, activity, names)),
     ),
     edges: edgeViews(analysis, context, names),
-    witnesses: findings
-      .slice(0, MOST_WITNESSES)
-      .flatMap((finding) =>
-        witnessSessions(analysis, context, finding).map((one) => ({
-          severity: finding.severity,
-          session: { ...one, variant: session.variant },
-        })),
-      ),
+    witnesses: findings.slice(0, MOST_WITNESSES).flatMap((finding) =>
+      witnessSessions(analysis, context, finding).map((one) => ({
+        severity: finding.severity,
+        session: { ...one, variant: session.variant },
+      })),
+    ),
   };
 }

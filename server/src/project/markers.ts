@@ -1,4 +1,4 @@
-import { ANDROID, attributeOf, TOOLS, type XmlElement } from '../xml/tree';
+import { ANDROID, attributeOf, childrenNamed, TOOLS, type XmlElement } from '../xml/tree';
 import type { Part, Site } from './parts';
 
 // The `tools:` attributes by which a manifest tells the merger what to do with those of lower priority.
@@ -26,6 +26,11 @@ function selects(element: XmlElement, lower: Part | undefined): boolean {
 export function nodeMarker(element: XmlElement, lower?: Part): NodeMarker {
   const marker = NODE_MARKERS[toolsValue(element, 'node')?.replaceAll('-', '').toLowerCase() ?? ''];
   return marker && selects(element, lower) ? marker : 'merge';
+}
+
+/** Android's merger looks for `removeAll` only on the first element of its kind. */
+export function removesAll(element: XmlElement, lower: Part): boolean {
+  return nodeMarker(element, lower) === 'removeAll' && childrenNamed(element.parent, element.name)[0] === element;
 }
 
 /** Whether the element is only an order to remove others, and declares nothing itself. */

@@ -2,7 +2,7 @@ import { androidAttribute } from '../manifest/declared';
 import { className } from '../manifest/values';
 import { cached, groupBy } from '../text/collections';
 import { ANDROID, childrenNamed, type XmlAttribute, type XmlElement } from '../xml/tree';
-import { isRemoval, marksAttribute, nodeMarker } from './markers';
+import { isRemoval, marksAttribute, nodeMarker, removesAll } from './markers';
 import { expand, type Part, type Site } from './parts';
 
 export interface Written extends Site {
@@ -67,7 +67,7 @@ function addFilters(merged: Merged, site: Site, higher: readonly Site[]): void {
   if (higher.some(({ element }) => nodeMarker(element, site.part) === 'mergeOnlyAttributes')) return;
   const above = higher.flatMap(filtersOf);
   const isCovered = (filter: Site): boolean =>
-    above.some((other) => nodeMarker(other.element, site.part) === 'removeAll' || areAlike(other, filter));
+    above.some((other) => removesAll(other.element, site.part) || areAlike(other, filter));
   merged.filters.push(...filtersOf(site).filter((filter) => !isRemoval(filter) && !isCovered(filter)));
 }
 
@@ -116,9 +116,8 @@ function admittedSites(parts: readonly Part[]): Site[] {
     const { activities, application } = part.manifest;
     const isShutOut = (element: XmlElement): boolean =>
       gates.some((gate) => {
-        const marker = nodeMarker(gate, part);
-        if (gate.name !== 'application') return marker === 'removeAll' && gate.name === element.name;
-        return marker === 'replace' || marker === 'mergeOnlyAttributes';
+        if (gate.name !== 'application') return gate.name === element.name && removesAll(gate, part);
+        return ['replace', 'mergeOnlyAttributes'].includes(nodeMarker(gate, part));
       });
     const admitted = activities.filter((element) => !isShutOut(element)).map((element) => ({ part, element }));
     gates.push(...[application ?? [], activities].flat().filter((element) => nodeMarker(element) !== 'merge'));

@@ -4,7 +4,7 @@ import { castOf, isDocumentScreen } from './support/roles';
 import { opening } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { instancesOf, start, tasksWhere } from './support/script';
-import { on, prove } from './support/witness';
+import { prove, withVersions } from './support/witness';
 
 function takesData({ filters }: Activity): boolean {
   return filters.some(({ schemes, types }) => schemes.length + types.length > 0);
@@ -24,17 +24,17 @@ function check(context: Context, activity: Activity): Report[] {
   const doubled = prove(project.app, `${name} exists twice`, route, [
     tasksWhere((now) => instancesOf(now, activity).length > 1),
   ]);
-  const effects = [
-    merged && `A second document lands in the first one's ${name}, with no card of its own ${on(merged)}.`,
-    doubled && `A second document makes a second ${name}, in spite of ${launchMode} ${on(doubled)}.`,
-  ];
+  const effects = withVersions([
+    [`A second document lands in the first one's ${name}, with no card of its own`, merged],
+    [`A second document makes a second ${name}, in spite of ${launchMode}`, doubled],
+  ]);
   const witnesses = [merged, doubled].filter((witness) => !!witness);
   if (!witnesses.length) return [];
   return [
     {
       place: causeOf(project, activity, 'documentLaunchMode'),
       activity,
-      message: `documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one. ${effects.filter(Boolean).join(' ')}`,
+      message: `documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one. ${effects}`,
       // Without data there is only one document, and intoExisting just gives the screen a task of its own.
       isDoubtful: documentLaunchMode === 'intoExisting' && !takesData(activity),
       witnesses,

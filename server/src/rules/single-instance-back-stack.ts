@@ -10,10 +10,10 @@ import {
   mayForward,
   nextScreen,
 } from './support/roles';
-import { routesTo, tap, then } from './support/routes';
+import { extended, routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { BACK, HOME, isCardOf, notOnTop, recentsWhere, start, TASKS, top } from './support/script';
-import { on, proveBy } from './support/witness';
+import { proveBy, withVersions } from './support/witness';
 
 /** An alarm, call or player screen that is meant to live apart from the app. */
 function isMeantApart(context: Context, activity: Activity): boolean {
@@ -27,7 +27,7 @@ function check(context: Context, activity: Activity): Report[] {
   const routes = routesTo(context, activity);
   const next = nextScreen(context, activity);
 
-  const onward = next ? routes.map((route) => then(route, [start(next.screen)], next.calls)) : [];
+  const onward = next ? routes.map((route) => extended(route, [start(next.screen)], next.calls)) : [];
   const skipped = proveBy(project.app, `Back skips ${name}`, onward, [TASKS, BACK, notOnTop(activity)]);
   const left =
     launcher &&
@@ -46,18 +46,18 @@ function check(context: Context, activity: Activity): Report[] {
   const witnesses = [skipped, left, robbed].filter((witness) => !!witness);
   if (!witnesses.length) return [];
 
-  const effects = [
-    skipped && next && `If it opens ${simpleName(next.screen)}, Back skips it ${on(skipped)}.`,
-    left && `The icon does not return to it ${on(left)}.`,
-    robbed && `It takes the app's Recents card ${on(robbed)}.`,
-  ];
+  const effects = withVersions([
+    [`If it opens ${simpleName(next?.screen ?? activity)}, Back skips it`, skipped],
+    ['The icon does not return to it', left],
+    ["It takes the app's Recents card", robbed],
+  ]);
   const isOpenedInApp = isInner(context, activity) || !!context.navigation?.startsOf(activity.name).length;
   const isPartOfFlow = isOpenedInApp && !hasOwnAffinity(context, activity) && !mayForward(context, activity);
   return [
     {
       place: causeOf(project, activity, 'launchMode'),
       activity,
-      message: `${name} is singleInstance, so it sits alone in a second task. ${effects.filter(Boolean).join(' ')}`,
+      message: `${name} is singleInstance, so it sits alone in a second task. ${effects}`,
       isDoubtful: !launcher || !(isPartOfFlow || next?.calls.length),
       witnesses,
       fixes: () =>

@@ -1,7 +1,7 @@
 import type { XmlError } from './tree';
 
 const MAX_ERRORS = 100;
-const NAME_START = ':A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u1FFF\\u2C00-\\uD7FF';
+const NAME_START = ':A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u1FFF\\u2C00-\\uDFFF';
 export const NAME_PATTERN = `[${NAME_START}][${NAME_START}0-9.\\u00B7-]*`;
 const NAME = new RegExp(NAME_PATTERN, 'y');
 const SPACE = /[ \t\r\n]+/y;

@@ -7,7 +7,7 @@ import type { Site } from '../../project/parts';
 import type { Project } from '../../project/project';
 import { indentAt, lineEnding } from '../../text/lines';
 import { placeIn, type Edit, type Place } from '../../text/span';
-import { prefixFor, removeNode, separatorBefore, setAttribute } from '../../xml/edits';
+import { addAttribute, prefixFor, removeNode, separatorBefore, setAttribute } from '../../xml/edits';
 import { ANDROID, TOOLS, type XmlElement } from '../../xml/tree';
 
 /** The attribute that causes something; the activity's name where it is left to its default. */
@@ -59,9 +59,7 @@ function override(project: Project, activity: Activity, name: AttributeName, val
     ...(value === null ? [] : [`${attribute}="${value}"`]),
     `${tools ?? 'tools'}:${marker}="${attribute}"`,
   ];
-  const declaration = tools
-    ? []
-    : setAttribute(part.manifest, root, { namespace: '', prefix: 'xmlns', local: 'tools' }, TOOLS);
+  const declaration = tools ? [] : [addAttribute(part.manifest, root, 'xmlns:tools', TOOLS)];
   return [...declaration, ...appendChild({ part, element: application }, `<activity ${attributes.join(' ')} />`)];
 }
 

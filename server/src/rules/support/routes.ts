@@ -4,7 +4,7 @@ import { contentOf, entriesOf, type Entry } from '../../engine/entries';
 import { matchesFilter } from '../../engine/filters';
 import { firstIcon, step } from '../../engine/step';
 import { NEWEST_API } from '../../engine/versions';
-import { classOf, DEFAULT, isIcon, type Activity } from '../../manifest/app';
+import { classOf, DEFAULT, isIcon, MAIN, type Activity } from '../../manifest/app';
 import { activityNamed } from '../../project/origins';
 import type { Start } from '../../source/start';
 import { memoize } from '../../text/collections';
@@ -27,7 +27,7 @@ export function stepOf(call: Start, target: Activity): Action & { kind: 'start' 
   return { kind: 'start', target, options: { flags, forResult: call.via === 'for-result' } };
 }
 
-export function then(route: Route, steps: readonly Action[], calls: readonly Start[] = []): Route {
+export function extended(route: Route, steps: readonly Action[], calls: readonly Start[] = []): Route {
   return { steps: [...route.steps, ...steps], calls: [...route.calls, ...calls] };
 }
 
@@ -44,7 +44,7 @@ const realRoutes = memoize((context: Context): Map<Activity, Route> => {
       const target = call.flags && call.via !== 'pending-intent' && call.target && activityNamed(project, call.target);
       if (!target || routes.has(target) || !isKnown(target)) continue;
       const finish: Action[] = call.finishes ? [{ kind: 'finish', target: caller }] : [];
-      routes.set(target, then(route, [stepOf(call, target), ...finish], [call]));
+      routes.set(target, extended(route, [stepOf(call, target), ...finish], [call]));
     }
   }
   return routes;
@@ -55,7 +55,8 @@ export function opening(context: Context, before: Activity): Action | undefined 
   const { launcher } = castOf(context);
   if (launcher) return tap(context, launcher);
   const host = nextScreen(context, before)?.screen;
-  return host && { kind: 'notification', target: host, options: {} };
+  // With an action, so that a later plain start of the same screen does not pass for the one that began the task.
+  return host && { kind: 'notification', target: host, options: { action: MAIN } };
 }
 
 /** Ways to bring `activity` to the top: the real one first, then one that assumes any screen may open it. */

@@ -102,6 +102,18 @@ export function proveBy(app: App, title: string, routes: readonly Route[], rest:
   return undefined;
 }
 
+/** Sentences without their full stops, each with its witness. Neighbours that share their versions name them once. */
+export function withVersions(effects: readonly (readonly [string, Witness | undefined])[]): string {
+  const shown = effects.flatMap(([text, witness]) => (witness ? [{ text, versions: on(witness) }] : []));
+  return shown
+    .map(({ text, versions }, index) => {
+      const clause =
+        shown[index - 1]?.versions === versions ? text.replace(/^./, (first) => first.toLowerCase()) : text;
+      return shown[index + 1]?.versions === versions ? `${clause}, and` : `${clause} ${versions}.`;
+    })
+    .join(' ');
+}
+
 /** "(Android 5–11 and 16)", for the end of a sentence. */
 export function on({ shownOn }: Witness): string {
   return `(${describeLevels(shownOn)})`;

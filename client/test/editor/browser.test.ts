@@ -1,0 +1,216 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { afterAll, beforeAll, describe, expect, onTestFailed, onTestFinished, test } from 'vitest';
+import { ROOT, SAMPLE, VSIX } from '../../../scripts/support/root.mjs';
+import { startCodeServer } from '../support/code-server.mjs';
+import { hasCodeServer, lacksHost } from '../support/hosts.mjs';
+import {
+  APP_MANIFEST,
+  copyOf,
+  editorOf,
+  goTo,
+  hoverOn,
+  openPreview,
+  press,
+  previewOf,
+  runCommand,
+  stacksIn,
+  startActivity,
+  THEMES,
+  useTheme,
+} from '../support/workbench.mjs';
+
+// The packaged .vsix, in a clean profile.
+describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', () => {
+  let server;
+  beforeAll(async () => void (server = await startCodeServer({ vsix: VSIX })));
+  afterAll(() => server.stop());
+
+  async function openSample({ host = server, edit = (text) => text, hasFolder = true } = {}) {
+    const folder = copyOf(SAMPLE);
+    const manifest = join(folder, APP_MANIFEST);
+    writeFileSync(manifest, edit(readFileSync(manifest, 'utf8')));
+    const page = await host.open({ folder: hasFolder && folder, payload: { openFile: manifest } });
+    onTestFailed(() => console.log('The window at the end is in .cache/last-window.png'));
+    onTestFinished(async () => {
+      await page.screenshot({ path: join(ROOT, '.cache/last-window.png') });
+      await page.context().close();
+    });
+    await page.locator('.squiggly-warning').first().waitFor();
+    return { page, folder };
+  }
+
+  const showsStacks = (preview, stacks, phone) => expect.poll(() => stacksIn(preview, phone)).toBe(stacks);
+  const textOf = (locator) => expect.poll(() => locator.innerText());
+
+  test('a lone file gets its squiggle, highlighting, hover and preview', async () => {
+    const { page } = await openSample({ hasFolder: false });
+    const tokenOf = (text) =>
+      editorOf(page).locator('.view-line span span', { hasText: text }).first().getAttribute('class');
+    await expect
+      .poll(async () => (await tokenOf('android:launchMode')) !== (await tokenOf('android:exported')))
+      .toBe(true);
+    await textOf(await hoverOn(page, 'singleInstance')).toContain('It is always alone in its task.');
+
+    const preview = await openPreview(page);
+    await textOf(preview.locator('.why')).toContain('Tap Icon');
+    await press(preview, 'Icon');
+    await startActivity(preview, 'Call');
+    await startActivity(preview, 'Notes');
+    await showsStacks(preview, '[Main Notes] [Call] home');
+    await press(preview, 'Back');
+    await press(preview, 'Home');
+    await showsStacks(preview, 'home [Main]');
+    await press(preview, 'Undo');
+    await showsStacks(preview, '[Main] [Call] home');
+    await press(preview, 'Copy the stacks as text');
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toContain('3. start Notes\n   tasks:   [Main Notes] [Call] home');
+  });
+
+  test('findings replay their witnesses, from the hover, the lens and the quick fix', async () => {
+    const { page } = await openSample();
+    const preview = previewOf(page);
+    await (await hoverOn(page, 'singleInstance')).getByText('Back skips Call').click();
+    await textOf(preview.locator('.position')).toMatch(/Step 4 of 4\s+back/);
+    await showsStacks(preview, '[Main] [Call] home');
+    await preview.getByLabel('Compare with').selectOption({ index: 1 });
+    await showsStacks(preview, '[Main Call] home', 1);
+
+    await editorOf(page).getByText('Show me: Pin shows in Recents').click();
+    await textOf(preview.locator('.recents').first()).toMatch(/@Other.*Main shows Pin/s);
+
+    await goTo(page, 'excludeFromRecents');
+    await page.keyboard.press('Control+.');
+    await page.locator('.action-widget .monaco-list-row', { hasText: 'After a notification' }).waitFor();
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await textOf(preview.locator('.story')).toContain('the whole app is missing from Recents');
+    await textOf(preview.locator('.recents')).toMatch(/@Other.*Pin excluded from Recents/s);
+  });
+
+  test('Back on Android 11 and 12, side by side, by keyboard alone', async () => {
+    const { page } = await openSample();
+    const preview = await openPreview(page);
+    await preview.getByLabel('Android version').selectOption('30');
+    await preview.getByLabel('Compare with').selectOption({ label: 'vs Android 12 (API 31)' });
+    await preview.getByRole('button', { name: 'Icon', exact: true }).press('Enter');
+    await showsStacks(preview, '[Main] home');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Space');
+    await showsStacks(preview, 'home', 0);
+    await showsStacks(preview, 'home [Main]', 1);
+    await textOf(preview.locator('.difference')).toContain('The first difference is at this step.');
+    expect(await preview.getByRole('status').textContent()).toMatch(/^Step 2 of 2: back\..*Front to back: Home\./);
+  });
+
+  test('the steps follow edits, and outlive broken XML, a killed server, hiding and a reload', async () => {
+    const { page } = await openSample();
+    const preview = await openPreview(page);
+    await press(preview, 'Icon');
+    await startActivity(preview, 'Call');
+    await showsStacks(preview, '[Call] [Main] home');
+    await goTo(page, 'singleInstance');
+    await page.keyboard.insertText('standard');
+    await showsStacks(preview, '[Main Call] home');
+    await goTo(page, '</application>');
+    await page.keyboard.press('Delete');
+    await textOf(preview.getByRole('alert')).toContain('Your steps are kept');
+    await page.keyboard.press('Control+z');
+    await textOf(preview.getByRole('alert')).toBe('');
+
+    // Only the language servers of this test's own profile.
+    execFileSync('pkill', ['-KILL', '-f', `${server.profile}/extensions/.*dist/server\\.js`]);
+    await goTo(page, 'standard');
+    await page.keyboard.insertText('singleInstance');
+    await showsStacks(preview, '[Call] [Main] home');
+    await page.keyboard.press('Control+s');
+    await page.locator('.tab.dirty').waitFor({ state: 'detached' });
+
+    await page.locator('.tab', { hasText: 'Back Stack' }).click();
+    await runCommand(page, 'File: New Untitled Text File');
+    await page.locator('iframe.webview.ready').waitFor({ state: 'hidden' });
+    await page.locator('.tab', { hasText: 'Back Stack' }).click();
+    await showsStacks(preview, '[Call] [Main] home');
+
+    await Promise.all([page.waitForEvent('load'), runCommand(page, 'Developer: Reload Window')]);
+    await showsStacks(preview, '[Call] [Main] home');
+  });
+
+  test('saved steps run from the Testing view, and a failure shows at its line', async () => {
+    const { page, folder } = await openSample();
+    const preview = await openPreview(page);
+    await press(preview, 'Icon');
+    await startActivity(preview, 'Call');
+    await showsStacks(preview, '[Call] [Main] home');
+    await press(preview, 'Save as a scenario');
+    const saved = join(folder, 'call.backstack');
+    const path = page.locator('.quick-input-box input');
+    await expect.poll(() => path.inputValue()).toMatch(/\.backstack$/);
+    await path.fill(saved);
+    await page.keyboard.press('Enter');
+    await expect
+      .poll(() => existsSync(saved) && readFileSync(saved, 'utf8'))
+      .toContain('  start Call\n  expect tasks [Call] [Main] home\n');
+
+    await runCommand(page, 'Testing: Focus on Test Explorer View');
+    const row = page.locator('.test-explorer .monaco-list-row', { hasText: 'call.backstack' });
+    const run = async () => {
+      await row.hover();
+      await row.getByRole('button', { name: /^Run Test/ }).click();
+    };
+    await run();
+    await expect.poll(() => row.getAttribute('aria-label')).toContain('Passed');
+    await goTo(page, '[Call] [Main]');
+    await page.keyboard.insertText('[Main Call]');
+    await run();
+    await expect.poll(() => row.getAttribute('aria-label')).toContain('Failed');
+    await page
+      .getByText(/Expected.tasks.\[Main.Call\].home,.but.found/)
+      .first()
+      .waitFor();
+  });
+
+  test('markup stays text, and axe finds nothing serious in any theme', async () => {
+    const markup = '<img src=x onerror=alert(1)>';
+    const escaped = markup.replace('<', '&lt;');
+    const edit = (text) => text.replace('".Notes"', `".${escaped}"`).replace('@string/call', `&lt;b>${escaped}`);
+    const { page, folder } = await openSample({ edit });
+    const preview = await openPreview(page);
+    await press(preview, 'Icon');
+    for (const name of ['Pay', 'Call', '<img']) await startActivity(preview, name);
+    await showsStacks(preview, `[Main Pay ${markup}] [Call] home`);
+    await preview.getByText('Map of the starts').click();
+    await preview.getByText('Flags and result').click();
+    await press(preview, 'Back');
+    await preview.getByLabel('Compare with').selectOption({ label: 'vs Android 14 (API 34)' });
+    await textOf(preview.locator('.choices')).toContain(`<b>${markup}`);
+    expect(await preview.locator('img').count()).toBe(0);
+
+    const body = preview.locator('body');
+    const frame = await (await body.elementHandle()).ownerFrame();
+    await frame.evaluate(axe.source);
+    for (const theme of Object.keys(THEMES)) {
+      await useTheme(page, folder, theme);
+      const { violations } = await frame.evaluate(async () => {
+        await Promise.all(document.getAnimations().map(({ finished }) => finished));
+        return window.axe.run(document, { iframes: false });
+      });
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}: ${id}: ${html}`))).toEqual([]);
+    }
+  });
+
+  test('it works in an untrusted workspace', async () => {
+    const host = await startCodeServer({ vsix: VSIX, trusted: false });
+    onTestFinished(() => host.stop());
+    const { page } = await openSample({ host });
+    await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+    const preview = await openPreview(page);
+    await press(preview, 'Icon');
+    await showsStacks(preview, '[Main] home');
+  });
+});

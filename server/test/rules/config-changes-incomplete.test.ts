@@ -1,0 +1,14 @@
+import { expect } from 'vitest';
+import { activity, ICON } from '../support/app';
+import { testRule } from '../support/rule-tester';
+
+testRule('config-changes-incomplete', {
+  'orientation alone': [
+    [activity('Main', '«android:configChanges="orientation|keyboardHidden"»', ICON)],
+    { severity: 'info', fixes: [expect.stringMatching(/^Add screenSize/)] },
+  ],
+  'with screenSize': [[activity('Main', 'android:configChanges="orientation|screenSize"', ICON)]],
+  'a fixed orientation': [
+    [activity('Main', 'android:configChanges="orientation" android:screenOrientation="portrait"', ICON)],
+  ],
+});

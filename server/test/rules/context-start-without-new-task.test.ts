@@ -1,0 +1,33 @@
+import { DETAIL, LAUNCHER } from '../support/app';
+import { testRule } from '../support/rule-tester';
+
+testRule('context-start-without-new-task', {
+  'from a service': [
+    [LAUNCHER, DETAIL],
+    {
+      code: 'class Sync : Service() { fun done() = «startActivity»(Intent(this, Detail::class.java)) }',
+      severity: 'error',
+      message: '(Android 5–6 and 9–16)',
+    },
+  ],
+  'with NEW_TASK': [
+    [LAUNCHER, DETAIL],
+    {
+      code: 'class Sync : Service() { fun done() = startActivity(Intent(this, Detail::class.java).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK)) }',
+    },
+  ],
+  'an intent from elsewhere': [
+    [LAUNCHER, DETAIL],
+    { code: 'class Sync : Service() { fun done(intent: Intent) = startActivity(intent) }' },
+  ],
+  'a targetSdk that is spared': [
+    [LAUNCHER, DETAIL],
+    { sdk: [24, 27], code: 'class Sync : Service() { fun done() = startActivity(Intent(this, Detail::class.java)) }' },
+  ],
+  'suppressed by a comment': [
+    [LAUNCHER, DETAIL],
+    {
+      code: 'class Sync : Service() {\n  // backstack-ignore context-start-without-new-task\n  fun done() = startActivity(Intent(this, Detail::class.java))\n}',
+    },
+  ],
+});

@@ -1,0 +1,23 @@
+import { activity, ICON, LAUNCHER } from '../support/app';
+import { testRule } from '../support/rule-tester';
+
+testRule('pip-shares-task', {
+  'with a singleTask screen': [
+    [
+      LAUNCHER,
+      activity('Player', '«android:supportsPictureInPicture="true"» android:launchMode="singleTask"'),
+      activity('Chat', 'android:launchMode="singleTask"'),
+    ],
+    { severity: 'info', fixes: ['Give Player an affinity of its own'] },
+  ],
+  'an affinity of its own': [
+    [
+      LAUNCHER,
+      activity('Player', 'android:supportsPictureInPicture="true" android:taskAffinity=":player"'),
+      activity('Chat', 'android:launchMode="singleTask"'),
+    ],
+  ],
+  'the only activity': [
+    [activity('Main', 'android:supportsPictureInPicture="true" android:launchMode="singleTask"', ICON)],
+  ],
+});

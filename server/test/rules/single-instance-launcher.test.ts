@@ -1,0 +1,23 @@
+import { activity, alias, DETAIL, HOME, ICON } from '../support/app';
+import { testRule } from '../support/rule-tester';
+
+testRule('single-instance-launcher', {
+  'with another screen': [
+    [activity('Main', '«android:launchMode="singleInstance"»', ICON), DETAIL],
+    {
+      severity: 'warning',
+      fixes: [
+        'Use singleTop: keeps the app in one task',
+        'Use singleTask: keeps the app in one task, but the icon will close the screens above it',
+      ],
+    },
+  ],
+  'alone, behind an alias': [
+    [activity('Main', '«android:launchMode="singleInstance"»'), alias('Icon', 'Main', '', ICON)],
+    { severity: 'warning', message: 'a Custom Tab' },
+  ],
+  'a Home screen': [[activity('Main', 'android:launchMode="singleInstance"', HOME), DETAIL]],
+  'a splash that is gone at once': [
+    [activity('Splash', 'android:launchMode="singleInstance" android:noHistory="true"', ICON), DETAIL],
+  ],
+});

@@ -1,0 +1,3 @@
+<resources>
+    <style name="LaunchTheme" parent="@android:style/Theme.Light.NoTitleBar" />
+</resources>

@@ -1,0 +1,5 @@
+plugins {
+    id("dev.flutter.flutter-plugin-loader") version "1.0.0"
+}
+
+include(":app")

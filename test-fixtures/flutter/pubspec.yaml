@@ -1,0 +1,6 @@
+name: wallet
+dependencies:
+  flutter:
+    sdk: flutter
+  login:
+    path: plugins/login

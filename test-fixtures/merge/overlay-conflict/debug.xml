@@ -1,0 +1,6 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:tools="http://schemas.android.com/tools" package="com.example">
+    <application>
+        <activity android:name=".Main" android:launchMode="standard" />
+    </application>
+</manifest>
