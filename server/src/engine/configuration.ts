@@ -2,10 +2,17 @@ import type { Configuration, Instance } from './device';
 
 // A counter's lowest bit flips with each rotation, so that rotating back undoes it. Other changes add 2.
 
+const ROTATION_KEYS = ['orientation', 'screenSize', 'screenLayout'];
+
+/** Those of `keys` that come from turning the phone. */
+export function rotationKeys(keys: readonly string[]): string[] {
+  return keys.includes('orientation') ? keys.filter((key) => ROTATION_KEYS.includes(key)) : [];
+}
+
 export function withChanges(configuration: Configuration, keys: readonly string[]): Configuration {
-  const isRotation = keys.includes('orientation');
+  const turned = rotationKeys(keys);
   const next = { ...configuration };
-  for (const key of new Set(keys)) next[key] = isRotation ? (next[key] ?? 0) ^ 1 : (next[key] ?? 0) + 2;
+  for (const key of new Set(keys)) next[key] = turned.includes(key) ? (next[key] ?? 0) ^ 1 : (next[key] ?? 0) + 2;
   return next;
 }
 

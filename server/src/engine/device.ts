@@ -1,5 +1,5 @@
-import { classOf, type Activity, type App } from '../manifest/app';
-import type { LaunchMode } from '../manifest/attributes';
+import { classOf, isSingle, type Activity, type App } from '../manifest/app';
+import type { DocumentLaunchMode, LaunchMode } from '../manifest/attributes';
 import type { Intent } from './intent';
 import { withStandIns } from './stand-ins';
 import { behaves } from './versions';
@@ -148,11 +148,23 @@ export function launchModeOf(device: Device, { launchMode }: Activity): LaunchMo
   return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask') ? 'standard' : launchMode;
 }
 
+export function documentModeOf(device: Device, { aliasOf, documentLaunchMode }: Activity): DocumentLaunchMode {
+  return aliasOf && !behaves(device, 'aliasInheritsDocumentMode') ? 'none' : documentLaunchMode;
+}
+
+/** What Android compares to tell whether two starts mean the same activity (ActivityRecord.mActivityComponent). */
+export function identityOf(device: Device, component: Activity): Activity {
+  return behaves(device, 'aliasCountsAsTarget') || isSingle(component) ? classOf(component) : component;
+}
+
+export function isInstanceOf(device: Device, instance: Instance, component: Activity): boolean {
+  return identityOf(device, instance.intent.component) === identityOf(device, component);
+}
+
 /** The affinity as Android compares it (ActivityRecord.computeTaskAffinity). */
 export function affinityOf(device: Device, activity: Activity): string | null {
   if (activity.taskAffinity === null) return null;
   const owner = behaves(device, 'affinityPerApp') ? activity.applicationId : '';
   const isApart = activity.launchMode === 'singleInstance' && behaves(device, 'singleInstanceOwnAffinity');
-  const apart = behaves(device, 'singleInstanceAffinityPerClass') ? classOf(activity).name : 'single';
-  return `${owner} ${activity.taskAffinity} ${isApart ? apart : ''}`;
+  return `${owner} ${activity.taskAffinity} ${isApart ? classOf(activity).name : ''}`;
 }

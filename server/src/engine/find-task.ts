@@ -1,30 +1,39 @@
-import { affinityOf, baseActivity, liveTasks, type Task } from './device';
-import { isDocument } from './intent';
+import { affinityOf, baseActivity, liveTasks, type Device, type Instance, type Task } from './device';
+import { isDocument, type Intent } from './intent';
 import { isTaskUnique, type Launch } from './launch';
 import { titleOf } from './tasks';
 import type { Turn } from './turn';
+import { behaves } from './versions';
 
-const METHOD = 'RootWindowContainer.findTask';
+function documentOf(intent: Intent): string | undefined {
+  return isDocument(intent) ? intent.data : undefined;
+}
 
 function byClassOrAffinity(turn: Turn, { activity, intent, mode, name }: Launch): Task | undefined {
   const { device } = turn;
+  const affinity = affinityOf(device, activity);
+  const goesByAffinity = (task: Task): boolean =>
+    !isDocument(intent) && !isDocument(task.base) && task.rootAffinity !== null;
+  const isKin = (task: Task): boolean => goesByAffinity(task) && task.rootAffinity === affinity;
+  const isOwn = (task: Task): boolean =>
+    baseActivity(task) === activity && documentOf(task.base) === documentOf(intent);
+
   // Nothing may join a singleInstance activity.
   const tasks = liveTasks(device).filter(({ instances }) => instances.at(-1)?.activity.launchMode !== 'singleInstance');
-  const documentOf = (of: typeof intent): string | undefined => (isDocument(of) ? of.data : undefined);
+  const found = behaves(device, 'ownTaskBeatsAffinity')
+    ? (tasks.find(isOwn) ?? tasks.find(isKin))
+    : tasks.find((task) => (goesByAffinity(task) ? isKin(task) : isOwn(task)));
+  if (!found || (mode === 'singleInstancePerTask' && found.instances[0]?.activity !== activity)) return undefined;
 
-  const own = tasks.find((task) => baseActivity(task) === activity && documentOf(task.base) === documentOf(intent));
-  if (own) {
-    turn.because(
-      METHOD,
-      `${name} began a task before${isDocument(intent) ? ' for the same data' : ''}, so that task is used.`,
-    );
-    return own;
-  }
-  const affinity = affinityOf(device, activity);
-  if (affinity === null || isDocument(intent) || mode === 'singleInstancePerTask') return undefined;
-  const kin = tasks.find((task) => !isDocument(task.base) && task.rootAffinity === affinity);
-  if (kin) turn.because(METHOD, `${titleOf(kin)} has ${name}'s affinity, so that task is used.`);
-  return kin;
+  const cause = isOwn(found)
+    ? `${name} began a task before${isDocument(intent) ? ' for the same data' : ''}`
+    : `${titleOf(found)} has ${name}'s affinity`;
+  turn.because('RootWindowContainer.findTask', `${cause}, so that task is used.`);
+  return found;
+}
+
+function isFindable(device: Device, { intent }: Instance): boolean {
+  return !intent.component.aliasOf || behaves(device, 'findsSingleInstanceByAlias');
 }
 
 /** The existing task that a start goes to, if it looks for one (ActivityStarter.getReusableTask). */
@@ -34,7 +43,9 @@ export function findReusableTask(turn: Turn, launch: Launch): Task | undefined {
   if (!seeksTask || launch.resultTo !== null) return undefined;
   if (mode !== 'singleInstance') return byClassOrAffinity(turn, launch);
 
-  const home = liveTasks(turn.device).find((task) => task.instances.some((instance) => instance.activity === activity));
+  const home = liveTasks(turn.device).find((task) =>
+    task.instances.some((instance) => instance.activity === activity && isFindable(turn.device, instance)),
+  );
   if (home) turn.because('RootWindowContainer.findActivity', `${name} is already running, so its task is used.`);
   return home;
 }

@@ -1,6 +1,6 @@
 import { classOf, simpleName, type Activity } from '../manifest/app';
 import type { LaunchMode } from '../manifest/attributes';
-import { launchModeOf, type Instance, type Task } from './device';
+import { allInstances, documentModeOf, launchModeOf, type Instance, type Task } from './device';
 import { isModelled, type Flag } from './flags';
 import type { Intent } from './intent';
 import { sendResult } from './tasks';
@@ -22,6 +22,8 @@ export interface Launch extends Request {
   mode: LaunchMode;
   flags: ReadonlySet<Flag>;
   resultTo: number | null;
+  /** Whether NEW_TASK applies only because the caller is finishing. */
+  isOrphaned: boolean;
 }
 
 export function isTaskUnique(mode: LaunchMode): boolean {
@@ -34,7 +36,7 @@ function takeResultTarget(turn: Turn, { intent, source, forResult }: Request): n
   if (!intent.flags.has('FORWARD_RESULT')) return forResult && !isFinishing ? instance.id : null;
   const method = 'ActivityStarter.executeRequest';
   if (forResult) throwIn('AndroidRuntimeException', method, 'FORWARD_RESULT cannot be used while asking for a result.');
-  const { resultTo } = instance;
+  const resultTo = allInstances(turn.device).find(({ id }) => id === instance.resultTo)?.id ?? null;
   if (resultTo !== null) {
     turn.because(
       method,
@@ -49,8 +51,7 @@ function applyDocumentMode(turn: Turn, component: Activity, mode: LaunchMode, fl
   const { device } = turn;
   const method = 'ActivityStarter.adjustLaunchFlagsToDocumentMode';
   const name = simpleName(component);
-  const isInherited = !component.aliasOf || behaves(device, 'aliasInheritsDocumentMode');
-  const documentMode = isInherited ? component.documentLaunchMode : 'none';
+  const documentMode = documentModeOf(device, component);
   const strip = (cause: string, ...unwanted: Flag[]): void => {
     const stripped = unwanted.filter((flag) => flags.delete(flag));
     if (stripped.length) turn.because(method, `${name} ${cause}, so Android drops ${stripped.join(' and ')}.`);
@@ -68,13 +69,11 @@ function applyDocumentMode(turn: Turn, component: Activity, mode: LaunchMode, fl
 }
 
 /** Why NEW_TASK is implied at the last moment, too late to cancel a result. */
-function lateNewTaskCause(turn: Turn, { source, intent }: Request, mode: LaunchMode): string | undefined {
+function lateNewTaskCause({ source, intent }: Request, mode: LaunchMode): string | undefined {
   if (!source) return 'No activity is calling';
   const caller = nameOf(source.instance);
   if (source.instance.activity.launchMode === 'singleInstance') return `The caller, ${caller}, is singleInstance`;
-  if (isTaskUnique(mode)) return `${simpleName(intent.component)} is ${mode}`;
-  if (source.isFinishing && !behaves(turn.device, 'finishingCallerKeepsTask')) return `${caller} is already finishing`;
-  return undefined;
+  return isTaskUnique(mode) ? `${simpleName(intent.component)} is ${mode}` : undefined;
 }
 
 /** Works out the flags that really apply, in the order of ActivityStarter.setInitialState. */
@@ -100,10 +99,11 @@ export function prepareLaunch(turn: Turn, request: Request): Launch {
     resultTo = null;
   }
   if (flags.has('NEW_DOCUMENT') && resultTo === null) imply(`${name} opens as a document`);
-  if (flags.has('NEW_TASK') && flags.has('NEW_DOCUMENT') && component.documentLaunchMode === 'always') {
-    flags.add('MULTIPLE_TASK');
-  }
-  imply(lateNewTaskCause(turn, request, mode));
+  if (flags.has('NEW_TASK') && documentModeOf(turn.device, component) === 'always') flags.add('MULTIPLE_TASK');
+  imply(lateNewTaskCause(request, mode));
+  const finishing = request.source?.isFinishing ? request.source.instance : undefined;
+  const isOrphaned = !!finishing && !flags.has('NEW_TASK') && !behaves(turn.device, 'finishingCallerKeepsTask');
+  if (isOrphaned) imply(`${nameOf(finishing)} is already finishing`);
   return {
     ...request,
     intent: { ...request.intent, flags },
@@ -112,5 +112,6 @@ export function prepareLaunch(turn: Turn, request: Request): Launch {
     mode,
     flags,
     resultTo,
+    isOrphaned,
   };
 }

@@ -1,11 +1,21 @@
-import { classOf, isIcon, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
+import { isIcon, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
 import { memoize } from '../text/collections';
-import { affinityOf, appOf, baseActivity, liveTasks, type Device, type Instance, type Task } from './device';
+import {
+  affinityOf,
+  appOf,
+  baseActivity,
+  launchModeOf,
+  liveTasks,
+  stacking,
+  type Device,
+  type Instance,
+  type Task,
+} from './device';
 import type { Flag } from './flags';
 import { isDocument, isMainIntent, type Intent } from './intent';
 import { deliverNewIntent } from './reuse';
 import { startActivity } from './start';
-import { effectiveRoot, finishAll, finishInstance, moveToBack, namesOf, removeTask, titleOf } from './tasks';
+import { effectiveRoot, finishEach, finishInstance, moveToBack, namesOf, removeTask, titleOf } from './tasks';
 import { nameOf, type Turn } from './turn';
 import { behaves } from './versions';
 
@@ -13,7 +23,7 @@ import { behaves } from './versions';
 
 function survivesBack(device: Device, instance: Instance, task: Task): boolean {
   const { intent } = instance;
-  const isBase = task.instances.length === 1 && instance.activity === baseActivity(task);
+  const isBase = instance === effectiveRoot(task) && instance.activity === baseActivity(task);
   if (!isBase || !behaves(device, 'backKeepsRoot')) return false;
   if (intent.component.aliasOf && !behaves(device, 'backKeepsAliasRoot')) return false;
   const isFromIcon = instance.launchedFromHome && isMainIntent(intent);
@@ -46,12 +56,12 @@ export function finishAffinity(turn: Turn, instance: Instance, task: Task): void
     'ActivityClientController.finishActivityAffinity',
     `finishAffinity goes down for as long as the affinity is ${nameOf(instance)}'s, and finishes ${namesOf(doomed)}.`,
   );
-  finishAll(turn, doomed);
+  finishEach(turn, doomed.toReversed());
 }
 
 export function finishAndRemoveTask(turn: Turn, instance: Instance, task: Task): void {
   const method = 'ActivityClientController.finishActivity';
-  if (instance === task.instances[0] || instance === effectiveRoot(task)) {
+  if (instance === task.instances[0]) {
     turn.because(method, `${nameOf(instance)} is the root, so ${titleOf(task)} goes, with its card.`);
     return removeTask(turn, task);
   }
@@ -59,7 +69,9 @@ export function finishAndRemoveTask(turn: Turn, instance: Instance, task: Task):
   finishInstance(turn, instance);
 }
 
-const byName = memoize((app: App) => new Map(app.activities.map((activity) => [activity.name, activity])));
+const byName = memoize(
+  (app: App) => new Map(app.activities.filter(({ enabled }) => enabled).map((activity) => [activity.name, activity])),
+);
 
 /** The parent first. A cycle is followed once. */
 function ancestorsOf(app: App, activity: Activity): Activity[] {
@@ -77,11 +89,14 @@ function upIntent(component: Activity, flags: Flag[] = []): Intent {
   return { ...content, component, flags: new Set(flags) };
 }
 
-function needsNewStack(device: Device, instance: Instance, task: Task, parent: Activity): boolean {
-  const wanted = affinityOf(device, { ...instance.activity, taskAffinity: parent.taskAffinity });
-  if (task.affinity === null || task.affinity !== wanted) return true;
-  const behind = liveTasks(device)[1];
-  return task.instances[0] === instance && isDocument(task.base) && behind?.affinity !== task.affinity;
+/** Activity.shouldUpRecreateTask. */
+function needsNewStack(device: Device, instance: Instance, task: Task, { taskAffinity }: Activity): boolean {
+  if (taskAffinity === null) return false;
+  if (instance.activity.launchMode === 'singleInstance' && behaves(device, 'upLeavesSingleInstance')) return true;
+  if (task.affinity !== affinityOf(device, { ...instance.activity, taskAffinity })) return true;
+  if (task.instances[0] !== instance || !isDocument(task.base)) return false;
+  const [, behind = 'home'] = stacking(device);
+  return behind === 'home' || (behind.affinity !== task.affinity && !behaves(device, 'upIgnoresTaskBehind'));
 }
 
 function buildStack(turn: Turn, ancestors: readonly Activity[]): void {
@@ -98,20 +113,26 @@ function buildStack(turn: Turn, ancestors: readonly Activity[]): void {
 function navigateUpTo(turn: Turn, instance: Instance, task: Task, parent: Activity): void {
   const method = 'Task.navigateUpTo';
   const name = simpleName(parent);
-  const target = task.instances.slice(0, -1).findLast(({ activity }) => activity === classOf(parent));
+  // By the name that started it, so an alias and its target do not stand in for each other.
+  const target = task.instances.slice(0, -1).findLast(({ intent }) => intent.component === parent);
   if (!target) {
     turn.because(method, `The parent, ${name}, is not in this task, so Up only finishes ${nameOf(instance)}.`);
     return finishInstance(turn, instance);
   }
-  finishAll(turn, task.instances.slice(task.instances.indexOf(target) + 1));
-  if (parent.launchMode !== 'standard') {
-    turn.because(method, `Up returns to ${name}, which is ${parent.launchMode} and so gets onNewIntent.`);
+  finishEach(turn, task.instances.slice(task.instances.indexOf(target) + 1).reverse());
+  const mode = launchModeOf(turn.device, parent);
+  const isOrdinaryStart = behaves(turn.device, 'upStartsParent');
+  if (!isOrdinaryStart && mode !== 'standard' && mode !== 'singleInstancePerTask') {
+    turn.because(method, `Up returns to ${name}, which is ${mode} and so gets onNewIntent.`);
     deliverNewIntent(turn, target);
     return;
   }
-  turn.because(method, `Up returns to ${name}, which is standard and so is replaced by a new instance.`);
-  startActivity(turn, { intent: upIntent(parent), source: { instance: target, task, isFinishing: false } });
-  if (task.instances.includes(target)) finishInstance(turn, target);
+  turn.because(method, `Up finishes everything above ${name}, and starts it again.`);
+  const source = { instance: target, task, isFinishing: false };
+  const verdict = startActivity(turn, { intent: upIntent(parent), source });
+  if ((verdict === 'done' && isOrdinaryStart) || !task.instances.includes(target)) return;
+  turn.because(method, `The old ${name} then finishes.`);
+  finishInstance(turn, target);
 }
 
 export function pressUp(turn: Turn, instance: Instance, task: Task): void {
@@ -120,7 +141,7 @@ export function pressUp(turn: Turn, instance: Instance, task: Task): void {
   const name = nameOf(instance);
   const ancestors = ancestorsOf(appOf(device, instance.activity), instance.intent.component);
   const [parent] = ancestors;
-  if (!parent) return turn.because(method, `${name} has no declared parent, so Up does nothing.`);
+  if (!parent) return turn.because(method, `${name} has no parent that is declared and enabled, so Up does nothing.`);
 
   if (instance.activity.taskAffinity === null) {
     turn.because(method, `${name} has an empty affinity, so Up only finishes it.`);

@@ -8,6 +8,8 @@ import { behaves } from './versions';
 
 // The callbacks that take one instance from state to state, in ActivityThread's order.
 
+const CARRIER_KEYS = ['mcc', 'mnc'];
+
 function processOf({ applicationId, process }: Activity): string {
   return `${applicationId} ${process}`;
 }
@@ -33,15 +35,22 @@ function create(turn: Turn, instance: Instance): void {
   if (instance.hasSavedState) turn.call(instance, 'onRestoreInstanceState');
   instance.alive = true;
   instance.configuration = turn.device.configuration;
-  deliverIntents(turn, instance);
-  deliverResults(turn, instance);
+}
+
+function showWindow(turn: Turn, instance: Instance): void {
+  turn.call(instance, 'onResume');
+  if (!instance.hasWindow) turn.call(instance, 'onAttachedToWindow');
+  instance.hasWindow = true;
+  instance.state = 'resumed';
 }
 
 function restart(turn: Turn, instance: Instance): void {
-  deliverResults(turn, instance);
-  if (!behaves(turn.device, 'newIntentAfterStart')) deliverIntents(turn, instance);
+  const { device } = turn;
+  const resultsWait = behaves(device, 'resultAfterStart') && targets(appOf(device, instance.activity), 32);
+  if (!resultsWait) deliverResults(turn, instance);
+  if (!behaves(device, 'newIntentAfterStart')) deliverIntents(turn, instance);
   turn.call(instance, 'onRestart', 'onStart');
-  deliverIntents(turn, instance);
+  deliverResults(turn, instance);
 }
 
 export function pause(turn: Turn, instance: Instance): void {
@@ -75,14 +84,17 @@ function applyConfiguration(turn: Turn, instance: Instance): void {
   instance.configuration = turn.device.configuration;
   if (!changed.length) return;
   const method = 'ActivityRecord.ensureActivityConfiguration';
-  const unhandled = changed.filter((key) => !instance.activity.configChanges.includes(key));
+  const spared = behaves(turn.device, 'survivesCarrierChange') ? CARRIER_KEYS : [];
+  const unhandled = changed.filter((key) => !instance.activity.configChanges.includes(key) && !spared.includes(key));
   if (unhandled.length) {
     turn.because(method, `${nameOf(instance)} is recreated, because its configChanges lacks ${listOf(unhandled)}.`);
     stop(turn, instance, true);
     destroy(turn, instance);
     turn.mark(instance, 'created');
   } else {
-    turn.because(method, `${nameOf(instance)} is kept, because its configChanges has ${listOf(changed)}.`);
+    const isDeclared = changed.every((key) => instance.activity.configChanges.includes(key));
+    const cause = isDeclared ? 'its configChanges has' : 'it needs no restart for';
+    turn.because(method, `${nameOf(instance)} is kept, because ${cause} ${listOf(changed)}.`);
     turn.call(instance, 'onConfigurationChanged');
   }
 }
@@ -101,25 +113,19 @@ export function deliverInPlace(turn: Turn, instance: Instance): void {
 export function resume(turn: Turn, instance: Instance): void {
   applyConfiguration(turn, instance);
   if (instance.state === 'resumed') return deliverInPlace(turn, instance);
-  if (!instance.alive) {
-    create(turn, instance);
-  } else if (instance.state === 'stopped') {
-    restart(turn, instance);
-  } else {
-    deliverIntents(turn, instance);
-    deliverResults(turn, instance);
-  }
-  turn.call(instance, 'onResume');
-  if (!instance.hasWindow) turn.call(instance, 'onAttachedToWindow');
-  instance.hasWindow = true;
-  instance.state = 'resumed';
+  if (!instance.alive) create(turn, instance);
+  else if (instance.state === 'stopped') restart(turn, instance);
+  deliverIntents(turn, instance);
+  deliverResults(turn, instance);
+  showWindow(turn, instance);
 }
 
-/** Shows an instance behind a see-through one. */
+/** Shows an instance behind a see-through one. Its results and intents wait until it is in front. */
 export function showPaused(turn: Turn, instance: Instance): void {
   applyConfiguration(turn, instance);
   if (!instance.alive) {
-    resume(turn, instance);
+    create(turn, instance);
+    showWindow(turn, instance);
     pause(turn, instance);
   } else if (instance.state === 'stopped') {
     turn.call(instance, 'onRestart', 'onStart');

@@ -4,7 +4,7 @@ import type { Pattern } from '../manifest/intent-filter';
 
 interface Token {
   accepts: (character: string) => boolean;
-  /** The character to look for, where this token follows `.*`. */
+  /** A character that it is likely to accept. */
   literal: string;
   isAny: boolean;
   least: number;
@@ -39,16 +39,35 @@ function tokensOf({ kind, text }: Pattern): Token[] {
   });
 }
 
-function matchesGlob(pattern: Pattern, text: string): boolean {
-  const tokens = tokensOf(pattern);
+/** Its quirks are Android's: an escaped dot matches anything, and only `.*` may be left over when the text ends. */
+function matchesSimpleGlob(glob: string, text: string): boolean {
+  let rest = glob;
+  const take = (syntax: RegExp): string[] => {
+    const parts = syntax.exec(rest) ?? [''];
+    rest = rest.slice(parts[0].length);
+    return parts;
+  };
   let at = 0;
-  for (const [index, token] of tokens.entries()) {
-    const next = tokens[index + 1];
-    if (pattern.kind === 'glob' && token.isAny && token.least === 0 && next) {
-      at = text.indexOf(next.literal, at);
-      if (at < 0) return false;
-      continue;
+  while (rest && at < text.length) {
+    const [token, character, star] = take(/^\\?([^]?)(\*)?/);
+    if (token === '.*') {
+      if (!rest) return true;
+      const [, stop = ''] = take(/^\\?([^]?)/);
+      at = text.indexOf(stop, at) + 1;
+      if (!at) return false;
+    } else if (star) {
+      while (text[at] === character) at++;
+    } else {
+      if (character !== '.' && text[at] !== character) return false;
+      at++;
     }
+  }
+  return at === text.length && (rest === '' || rest === '.*');
+}
+
+function matchesAdvancedGlob(pattern: Pattern, text: string): boolean {
+  let at = 0;
+  for (const token of tokensOf(pattern)) {
     const start = at;
     while (at < text.length && at - start < token.most && token.accepts(text.charAt(at))) at++;
     if (at - start < token.least) return false;
@@ -60,7 +79,7 @@ export function matchesPattern(pattern: Pattern, text: string): boolean {
   if (pattern.kind === 'literal') return text === pattern.text;
   if (pattern.kind === 'prefix') return text.startsWith(pattern.text);
   if (pattern.kind === 'suffix') return text.endsWith(pattern.text);
-  return matchesGlob(pattern, text);
+  return pattern.kind === 'glob' ? matchesSimpleGlob(pattern.text, text) : matchesAdvancedGlob(pattern, text);
 }
 
 /** A short text that the pattern is likely to match. */

@@ -23,8 +23,7 @@ function tasksOf(device: Device, ids: readonly number[]): Task[] {
 function isListed(device: Device, task: Task): boolean {
   if (!isExcluded(task)) return true;
   if (behaves(device, 'excludedListedWhileVisible')) return isVisible(task);
-  const countsHome = behaves(device, 'homeOutranksExcludedTask');
-  return device.recents.find((id) => countsHome || id !== HOME_TASK) === task.id;
+  return device.recents[0] === task.id;
 }
 
 /** What the user sees in Recents, newest first. */
@@ -39,6 +38,7 @@ function displacedBy(device: Device, task: Task): Task | undefined {
   let documentsLeft = Math.min(Math.max(base.component.maxRecents, 1), MAX_DOCUMENTS) - 1;
 
   return tasksOf(device, device.recents).find((other) => {
+    if (other === task) return false;
     const sameIntent = other.base.component === base.component && sameContent(other.base, base);
     if (isDocument(base) || isDocument(other.base)) {
       if (isDocument(base) !== isDocument(other.base) || baseActivity(other) !== baseActivity(task)) return false;
@@ -80,7 +80,7 @@ function trimExcluded(turn: Turn): void {
 export function addCard(turn: Turn, task: Task): void {
   const { device } = turn;
   const isNew = !device.recents.includes(task.id);
-  const loser = isNew && displacedBy(device, task);
+  const loser = (turn.renamed.delete(task) || isNew) && displacedBy(device, task);
   if (loser) displace(turn, loser, task);
   device.recents = [task.id, ...device.recents.filter((id) => id !== task.id)];
   device.hidden = device.hidden.filter((id) => id !== task.id);

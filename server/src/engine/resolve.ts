@@ -1,4 +1,5 @@
 import { simpleName, type Activity, type App } from '../manifest/app';
+import type { IntentFilter } from '../manifest/intent-filter';
 import { memoize } from '../text/collections';
 import { listOf } from '../text/prose';
 import type { StartOptions } from './action';
@@ -11,19 +12,31 @@ const METHOD = 'ActivityTaskSupervisor.resolveIntent';
 
 const withFilters = memoize((app: App) => app.activities.filter(({ enabled, filters }) => enabled && filters.length));
 
-function mayMatch(device: Device, activity: Activity, caller: App): boolean {
-  if (activity.exported) return true;
-  const isOwn = activity.applicationId === caller.applicationId;
-  return isOwn && !(behaves(device, 'implicitNeedsExported') && targets(caller, 34));
+/** A filter without the patterns that this API level does not know. */
+function asInstalled(device: Device, filter: IntentFilter): IntentFilter {
+  if (behaves(device, 'suffixPatterns')) return filter;
+  const knowsAdvanced = behaves(device, 'advancedPatterns');
+  return {
+    ...filter,
+    paths: filter.paths.filter(({ kind }) => kind !== 'suffix' && (kind !== 'advanced' || knowsAdvanced)),
+    schemeSpecificParts: filter.schemeSpecificParts.filter(({ kind }) => kind !== 'suffix' && kind !== 'advanced'),
+  };
+}
+
+function candidatesFor(device: Device, options: StartOptions, caller: App): Activity[] {
+  const matches = device.apps
+    .flatMap(withFilters)
+    .filter(({ filters }) => filters.some((filter) => matchesFilter(asInstalled(device, filter), options)));
+  if (behaves(device, 'implicitNeedsExported') && targets(caller, 34))
+    return matches.filter(({ exported }) => exported);
+  // The chooser leaves out what the caller may not start. A lone match skips the chooser, and is refused later.
+  if (matches.length === 1) return matches;
+  return matches.filter(({ exported, applicationId }) => exported || applicationId === caller.applicationId);
 }
 
 /** Finds the one activity that an implicit intent starts. */
 export function resolveImplicit(turn: Turn, options: StartOptions, caller: App): Activity {
-  const { device } = turn;
-  const candidates = device.apps
-    .flatMap(withFilters)
-    .filter((activity) => activity.filters.some((filter) => matchesFilter(filter, options)))
-    .filter((activity) => mayMatch(device, activity, caller));
+  const candidates = candidatesFor(turn.device, options, caller);
   const [first, second] = candidates;
   const names = listOf(candidates.map(simpleName));
   if (!first) {

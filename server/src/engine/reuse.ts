@@ -1,7 +1,7 @@
-import { baseActivity, type Instance, type Task } from './device';
+import { baseActivity, identityOf, isInstanceOf, type Instance, type Task } from './device';
 import { sameContent } from './intent';
 import { isTaskUnique, type Launch } from './launch';
-import { finishAll, finishInstance, insert, namesOf, offerIdentity, takeOut, titleOf } from './tasks';
+import { emptyTask, finishAll, finishInstance, insert, namesOf, offerIdentity, takeOut, titleOf } from './tasks';
 import type { Turn } from './turn';
 import { behaves } from './versions';
 
@@ -24,9 +24,13 @@ function entersExistingDocument(turn: Turn, { flags }: Launch): boolean {
   return flags.has('NEW_DOCUMENT') && !flags.has('MULTIPLE_TASK') && behaves(turn.device, 'intoExistingClearsTop');
 }
 
+function topmostTarget({ device }: Turn, { intent }: Launch, task: Task): Instance | undefined {
+  return task.instances.findLast((instance) => isInstanceOf(device, instance, intent.component));
+}
+
 function clearTop(turn: Turn, launch: Launch, task: Task, cause: string): Verdict {
   const { name } = launch;
-  const existing = task.instances.findLast(({ activity }) => activity === launch.activity);
+  const existing = topmostTarget(turn, launch, task);
   if (!existing) return 'add';
   const above = task.instances.slice(task.instances.indexOf(existing) + 1);
   if (above.length) turn.because(METHOD, `${cause}, so everything above ${name} is destroyed: ${namesOf(above)}.`);
@@ -42,10 +46,10 @@ function clearTop(turn: Turn, launch: Launch, task: Task, cause: string): Verdic
   return deliverNewIntent(turn, existing);
 }
 
-function reorder(turn: Turn, { activity, name }: Launch, task: Task): Verdict {
-  const existing = task.instances.findLast((instance) => instance.activity === activity);
+function reorder(turn: Turn, launch: Launch, task: Task): Verdict {
+  const existing = topmostTarget(turn, launch, task);
   if (!existing) return 'add';
-  turn.because(METHOD, `REORDER_TO_FRONT moves the existing ${name} to the top, where it gets onNewIntent.`);
+  turn.because(METHOD, `REORDER_TO_FRONT moves the existing ${launch.name} to the top, where it gets onNewIntent.`);
   takeOut(turn, existing);
   insert(turn, task, existing);
   turn.mark(existing, 'moved');
@@ -53,20 +57,29 @@ function reorder(turn: Turn, { activity, name }: Launch, task: Task): Verdict {
 }
 
 /** A start of the very activity that began the task. */
-function returnToBase(turn: Turn, launch: Launch, task: Task): Verdict {
+function returnToBase(turn: Turn, launch: Launch, task: Task, wasFound: boolean): Verdict {
   const { name, intent } = launch;
   const top = task.instances.at(-1);
-  if (wantsSingleTop(launch) && top?.activity === launch.activity) {
+  if (wantsSingleTop(launch) && launch.resultTo === null && top && top === topmostTarget(turn, launch, task)) {
     turn.because(METHOD, `${name} is single-top and already on top, so it gets onNewIntent.`);
     if (task.instances[0] === top) offerIdentity(turn, task, intent);
     return deliverNewIntent(turn, top);
   }
+  if (!wasFound) return 'add';
   if (!sameContent(task.base, intent)) {
     turn.because('Task.isSameIntentFilter', `A different intent began this task, so ${name} is added again.`);
     return 'add';
   }
-  turn.because(METHOD, `The same intent began ${titleOf(task)}, so it is shown as it was left.`);
+  turn.because(METHOD, `The same intent began ${titleOf(task)}, so no new ${name} is made.`);
   return 'done';
+}
+
+/** Where the top is cleared ahead of the usual decision, which then runs on what is left. */
+function decideAgain(turn: Turn, launch: Launch, task: Task, cause: string, first: Verdict): Verdict {
+  if (launch.flags.has('CLEAR_TOP') || isTaskUnique(launch.mode)) {
+    return first === 'add' ? clearTop(turn, launch, task, cause) : first;
+  }
+  return first === 'done' && wantsSingleTop(launch) ? first : returnToBase(turn, launch, task, true);
 }
 
 function clearTopCause(turn: Turn, launch: Launch, actsInFull: boolean): string | undefined {
@@ -84,16 +97,21 @@ export function applyToTask(turn: Turn, launch: Launch, task: Task, wasFound: bo
 
   if (actsInFull && flags.has('NEW_TASK') && flags.has('CLEAR_TASK')) {
     turn.because(METHOD, `CLEAR_TASK empties the task, which destroys ${namesOf(task.instances)}.`);
-    finishAll(turn, task.instances);
+    emptyTask(turn, task);
     offerIdentity(turn, task, launch.intent);
     return 'add';
   }
   const cause = clearTopCause(turn, launch, actsInFull);
-  if (cause) return clearTop(turn, launch, task, cause);
+  if (cause) {
+    const verdict = clearTop(turn, launch, task, cause);
+    return wasFound && behaves(turn.device, 'clearsTopTwice')
+      ? decideAgain(turn, launch, task, cause, verdict)
+      : verdict;
+  }
   if (flags.has('REORDER_TO_FRONT') && (isOnePath || !wasFound)) return reorder(turn, launch, task);
-  if (!wasFound) return 'add';
-  if (baseActivity(task) === launch.activity) return returnToBase(turn, launch, task);
-  if (!flags.has('RESET_TASK_IF_NEEDED')) return 'add';
+  const isBase = baseActivity(task) === identityOf(turn.device, launch.intent.component);
+  if (isBase && actsInFull) return returnToBase(turn, launch, task, wasFound);
+  if (!wasFound || !flags.has('RESET_TASK_IF_NEEDED')) return 'add';
 
   if (!task.rootWasReset) offerIdentity(turn, task, launch.intent);
   turn.because(METHOD, `A start like the icon's only shows the task as it was left, so ${launch.name} is not started.`);

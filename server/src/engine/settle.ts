@@ -18,10 +18,8 @@ function visibleInstances(device: Device): Instance[] {
 }
 
 function leave(turn: Turn, instance: Instance): void {
-  if (!turn.finishing.includes(instance)) {
-    deliverInPlace(turn, instance);
-    if (turn.userLeaving) turn.call(instance, 'onUserLeaveHint');
-  }
+  deliverInPlace(turn, instance);
+  if (turn.userLeaving && !turn.finishing.includes(instance)) turn.call(instance, 'onUserLeaveHint');
   pause(turn, instance);
 }
 
@@ -54,11 +52,13 @@ export function settle(turn: Turn): void {
   const { device } = turn;
   const visible = visibleInstances(device);
   const [top, ...behind] = visible;
-  const previous = [...allInstances(device), ...turn.finishing].find(({ state }) => state === 'resumed');
+  for (const instance of turn.finishing) {
+    if (instance.state === 'resumed') leave(turn, instance);
+    // What is out of sight already need not wait for the next screen.
+    else if (instance.state !== 'paused') destroy(turn, instance);
+  }
+  const previous = allInstances(device).find(({ state }) => state === 'resumed');
   if (previous && previous !== top) leave(turn, previous);
-
-  // What is out of sight already need not wait for the next screen.
-  for (const instance of turn.finishing) if (instance.state !== 'paused') destroy(turn, instance);
 
   const front = frontTask(device);
   if (top) show(turn, top, behind);

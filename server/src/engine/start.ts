@@ -1,14 +1,14 @@
-import { allInstances, frontTask, type Device, type Instance, type Task } from './device';
+import { classOf } from '../manifest/app';
+import { allInstances, frontTask, isInstanceOf, type Device, type Instance, type Task } from './device';
 import { findReusableTask, whyNewTask } from './find-task';
 import type { Intent } from './intent';
 import { prepareLaunch, type Launch, type Request } from './launch';
 import { addCard } from './recents';
 import { resetTask } from './reset';
-import { applyToTask, deliverNewIntent, wantsSingleTop } from './reuse';
-import { createTask, finishInstance, insert, moveToFront, sendResult, titleOf } from './tasks';
-import type { Turn } from './turn';
+import { applyToTask, deliverNewIntent, wantsSingleTop, type Verdict } from './reuse';
+import { createTask, finishInstance, insert, moveHomeToFront, moveToFront, sendResult, titleOf } from './tasks';
+import { nameOf, type Turn } from './turn';
 import { behaves } from './versions';
-import { classOf } from '../manifest/app';
 
 export function newInstance(turn: Turn, intent: Intent): Instance {
   const instance: Instance = {
@@ -29,7 +29,20 @@ export function newInstance(turn: Turn, intent: Intent): Instance {
   return instance;
 }
 
-function bringForward(turn: Turn, { flags, activity }: Launch, task: Task): void {
+function putInFront(turn: Turn, launch: Launch, task: Task): void {
+  const { device } = turn;
+  const followsBase = behaves(device, 'taskOnHomeFollowsBase');
+  const { flags } = followsBase ? task.base : launch;
+  const isPlaced = followsBase || frontTask(device) !== task || flags.has('CLEAR_TASK');
+  if (isPlaced && flags.has('TASK_ON_HOME') && flags.has('NEW_TASK')) {
+    moveHomeToFront(device);
+    turn.because('Task.returnsToHomeRootTask', `${titleOf(task)} has TASK_ON_HOME, so Home goes directly behind it.`);
+  }
+  moveToFront(turn, task);
+}
+
+function bringForward(turn: Turn, launch: Launch, task: Task): void {
+  const { flags, activity } = launch;
   if (
     behaves(turn.device, 'reuseKeepsTaskOnHome') &&
     flags.has('TASK_ON_HOME') !== task.base.flags.has('TASK_ON_HOME')
@@ -38,15 +51,15 @@ function bringForward(turn: Turn, { flags, activity }: Launch, task: Task): void
     if (!baseFlags.delete('TASK_ON_HOME')) baseFlags.add('TASK_ON_HOME');
     task.base = { ...task.base, flags: baseFlags };
   }
-  moveToFront(turn, task);
+  putInFront(turn, launch, task);
   if (flags.has('RESET_TASK_IF_NEEDED')) resetTask(turn, task, activity);
 }
 
 /** The instance on top that takes the intent in place of a new one (ActivityStarter.deliverToCurrentTopIfNeeded). */
 function reusableTop(device: Device, launch: Launch, focused: Task | undefined): Instance | undefined {
-  const overlooked = launch.flags.has('PREVIOUS_IS_TOP') ? launch.source?.instance : undefined;
-  const top = focused?.instances.findLast((instance) => instance !== overlooked);
-  if (top?.activity !== launch.activity || !top.alive) return undefined;
+  const overlooksCaller = launch.flags.has('PREVIOUS_IS_TOP') && behaves(device, 'previousIsTop');
+  const top = focused?.instances.findLast((instance) => !overlooksCaller || instance !== launch.source?.instance);
+  if (!top?.alive || !isInstanceOf(device, top, launch.intent.component)) return undefined;
   if (behaves(device, 'singleTopIgnoresResult')) return wantsSingleTop(launch) ? top : undefined;
   return launch.resultTo === null && (wantsSingleTop(launch) || launch.mode === 'singleTask') ? top : undefined;
 }
@@ -64,13 +77,26 @@ function destroyOtherSingleInstance(turn: Turn, { activity, mode, name }: Launch
   finishInstance(turn, first);
 }
 
+/** A task that only a finishing caller made necessary stands in for the caller's own. */
+function taskFor(turn: Turn, { intent, source, isOrphaned }: Launch): Task {
+  const { device } = turn;
+  if (!isOrphaned || !source || (source.task.instances.length && behaves(device, 'onlyLastCallerLendsIdentity'))) {
+    return createTask(device, intent);
+  }
+  turn.because(
+    'ActivityStarter.computeSourceRootTask',
+    `${nameOf(source.instance)} is finishing, so the new task takes its affinity and goes by the intent that began its task.`,
+  );
+  return createTask(device, source.task.base, source.instance.activity);
+}
+
 function addInstance(turn: Turn, launch: Launch, existing: Task | undefined): void {
   const { flags, name } = launch;
   const method = 'ActivityStarter.computeTargetTask';
-  const task = existing ?? createTask(turn.device, launch.intent);
+  if (!existing) turn.because(method, `${whyNewTask(launch)}, so ${name} starts a new task.`);
+  const task = existing ?? taskFor(turn, launch);
   if (!existing) {
-    turn.because(method, `${whyNewTask(launch)}, so ${name} starts a new task.`);
-    moveToFront(turn, task);
+    putInFront(turn, launch, task);
   } else if (launch.resultTo !== null && flags.has('NEW_TASK')) {
     turn.because(method, `A result is awaited, so ${name} joins the caller's task all the same.`);
   } else {
@@ -87,7 +113,7 @@ function addInstance(turn: Turn, launch: Launch, existing: Task | undefined): vo
 }
 
 /** Chooses a task, then reuses an instance or makes one (ActivityStarter.startActivityInner). No callbacks run yet. */
-export function startActivity(turn: Turn, request: Request): void {
+export function startActivity(turn: Turn, request: Request): Verdict {
   const { device } = turn;
   const launch = prepareLaunch(turn, request);
   turn.userLeaving = !launch.flags.has('NO_USER_ACTION');
@@ -96,20 +122,25 @@ export function startActivity(turn: Turn, request: Request): void {
   const needsTask = launch.flags.has('NEW_TASK') && launch.resultTo === null;
   const task = found ?? (needsTask ? undefined : launch.source?.task);
   if (found) bringForward(turn, launch, found);
-  if (task && !found) destroyOtherSingleInstance(turn, launch, task);
+  // A finishing caller may have left its task empty.
+  const occupied = task?.instances.length ? task : undefined;
+  if (occupied && !found) destroyOtherSingleInstance(turn, launch, occupied);
 
-  if (task && applyToTask(turn, launch, task, task === found) === 'done') {
-    const top = task.instances.at(-1);
+  if (occupied && applyToTask(turn, launch, occupied, occupied === found) === 'done') {
+    const top = occupied.instances.at(-1);
     if (top && behaves(device, 'reuseUpdatesLaunchSource')) top.launchedFromHome = launch.fromHome ?? false;
-    return;
+    return 'done';
   }
-  const top = reusableTop(device, launch, task ?? frontTask(device));
-  if (!top) return addInstance(turn, launch, task);
+  const top = reusableTop(device, launch, occupied ?? frontTask(device));
+  if (!top) {
+    addInstance(turn, launch, task);
+    return 'add';
+  }
 
   const cancelled = sendResult(turn, launch.resultTo) ? ', and the result is cancelled' : '';
   turn.because(
     'ActivityStarter.deliverToCurrentTopIfNeeded',
     `${launch.name} is single-top and already on top, so it gets onNewIntent${cancelled}.`,
   );
-  deliverNewIntent(turn, top);
+  return deliverNewIntent(turn, top);
 }

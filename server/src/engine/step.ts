@@ -59,7 +59,7 @@ function perform(turn: Turn, action: Action): void {
       return start(turn, action.target, action.options);
     case 'notification':
       checkAccess(device, action.target, appOf(device, action.target));
-      return startActivity(turn, { intent: intentFor(action.target, action.options) });
+      return void startActivity(turn, { intent: intentFor(action.target, action.options) });
     case 'link':
     case 'share':
       tapIcon(turn, OTHER);

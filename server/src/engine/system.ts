@@ -1,5 +1,5 @@
 import { classOf, simpleName, type Activity } from '../manifest/app';
-import { withChanges } from './configuration';
+import { rotationKeys, withChanges } from './configuration';
 import { allInstances, baseActivity, frontTask, taskOf, topInstance, type Device, type Task } from './device';
 import { cards } from './recents';
 import { settle } from './settle';
@@ -37,7 +37,8 @@ export function openCard(turn: Turn, task: Task): void {
     turn.because(method, `${titleOf(task)} comes forward as it was left, with Home directly behind it.`);
   } else {
     turn.because(method, `${titleOf(task)} is empty, so the intent that began it is sent again.`);
-    insert(turn, task, newInstance(turn, task.base));
+    // Recents is part of the launcher, so Home counts as the caller.
+    insert(turn, task, { ...newInstance(turn, task.base), launchedFromHome: true });
   }
 }
 
@@ -85,15 +86,15 @@ export function killApp(turn: Turn): void {
 export function changeConfiguration(turn: Turn, keys: readonly string[]): void {
   const { device } = turn;
   const top = topInstance(device);
-  if (top && !top.activity.rotates && keys.includes('orientation')) {
-    return turn.because(
-      'DisplayRotation.rotationForOrientation',
-      `${nameOf(top)} has a fixed orientation, so nothing turns.`,
-    );
+  const blocked = top && !top.activity.rotates ? rotationKeys(keys) : [];
+  if (top && blocked.length) {
+    turn.because('DisplayRotation.rotationForOrientation', `${nameOf(top)} has a fixed orientation, so nothing turns.`);
   }
+  const changed = keys.filter((key) => !blocked.includes(key));
+  if (!changed.length) return;
   turn.because(
     'ActivityTaskManagerService.updateConfigurationLocked',
     'Screens in sight meet the change now, and the others when they are next shown.',
   );
-  device.configuration = withChanges(device.configuration, keys);
+  device.configuration = withChanges(device.configuration, changed);
 }

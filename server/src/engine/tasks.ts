@@ -1,9 +1,9 @@
-import { simpleName } from '../manifest/app';
+import { simpleName, type Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
 import {
   affinityOf,
   baseActivity,
-  frontTask,
+  documentModeOf,
   HOME_TASK,
   taskOf,
   type Device,
@@ -23,16 +23,16 @@ export function namesOf(instances: readonly Instance[]): string {
   return listOf(instances.map(nameOf), 'and', 4);
 }
 
-/** The task starts at the very back, and empty. */
-export function createTask(device: Device, base: Intent): Task {
-  const affinity = affinityOf(device, base.component);
+/** The task starts at the very back, and empty. It takes its affinity from `founder`. */
+export function createTask(device: Device, base: Intent, founder: Activity = base.component): Task {
+  const affinity = affinityOf(device, founder);
   const task: Task = {
     id: ++device.lastTaskId,
     instances: [],
     base,
     affinity,
     rootAffinity: affinity,
-    relinquishesIdentity: base.component.relinquishTaskIdentity,
+    relinquishesIdentity: founder.relinquishTaskIdentity,
     rootWasReset: base.flags.has('RESET_TASK_IF_NEEDED'),
     wasVisible: false,
   };
@@ -51,6 +51,7 @@ export function offerIdentity(turn: Turn, task: Task, intent: Intent): void {
   task.affinity = affinityOf(device, intent.component);
   task.rootWasReset ||= intent.flags.has('RESET_TASK_IF_NEEDED');
   if (behaves(device, 'identityPassesOnce')) task.relinquishesIdentity = intent.component.relinquishTaskIdentity;
+  if (behaves(device, 'newIdentityRenewsCard')) turn.renamed.add(task);
   if (before === baseActivity(task)) return;
   turn.because(
     'Task.updateEffectiveIntent',
@@ -89,7 +90,15 @@ export function sendResult(turn: Turn, receiverId: number | null): Instance | un
   return receiver;
 }
 
+/** The mark that makes a reset clear from here up passes to the activity above (ActivityRecord.finishIfPossible). */
+function passOnResetMark(device: Device, instance: Instance): void {
+  const instances = isDocument(instance.intent) ? (taskOf(device, instance)?.instances ?? []) : [];
+  const above = instances[instances.indexOf(instance) + 1];
+  if (above) above.intent = { ...above.intent, flags: new Set(above.intent.flags).add('NEW_DOCUMENT') };
+}
+
 export function finishInstance(turn: Turn, instance: Instance): void {
+  passOnResetMark(turn.device, instance);
   takeOut(turn, instance);
   const receiver = sendResult(turn, instance.resultTo);
   if (receiver) {
@@ -103,10 +112,18 @@ export function finishInstance(turn: Turn, instance: Instance): void {
   turn.mark(instance, 'destroyed');
 }
 
-/** `instances` run from root to top. */
+export function finishEach(turn: Turn, instances: readonly Instance[]): void {
+  for (const instance of [...instances]) finishInstance(turn, instance);
+}
+
+/** Clears part of a task in the order of this API level. `instances` run from root to top. */
 export function finishAll(turn: Turn, instances: readonly Instance[]): void {
-  const ordered = behaves(turn.device, 'onePathForAllTasks') ? instances.toReversed() : [...instances];
-  for (const instance of ordered) finishInstance(turn, instance);
+  finishEach(turn, behaves(turn.device, 'onePathForAllTasks') ? instances.toReversed() : instances);
+}
+
+export function emptyTask(turn: Turn, task: Task): void {
+  if (behaves(turn.device, 'emptiesTaskFromRoot')) finishEach(turn, task.instances);
+  else finishAll(turn, task.instances);
 }
 
 function without(ids: readonly number[], id: number): number[] {
@@ -117,13 +134,7 @@ export function moveHomeToFront(device: Device): void {
   device.order = [HOME_TASK, ...without(device.order, HOME_TASK)];
 }
 
-export function moveToFront(turn: Turn, task: Task): void {
-  const { device } = turn;
-  const { flags } = task.base;
-  if (flags.has('TASK_ON_HOME') && flags.has('NEW_TASK') && frontTask(device) !== task) {
-    moveHomeToFront(device);
-    turn.because('Task.returnsToHomeRootTask', `${titleOf(task)} has TASK_ON_HOME, so Home goes directly behind it.`);
-  }
+export function moveToFront({ device }: Turn, task: Task): void {
   device.order = [task.id, ...without(device.order, task.id)];
 }
 
@@ -134,16 +145,16 @@ export function moveToBack(device: Device, task: Task): void {
 /** Destroys a task, with its card. */
 export function removeTask(turn: Turn, task: Task): void {
   const { device } = turn;
-  finishAll(turn, task.instances);
+  emptyTask(turn, task);
   device.tasks = device.tasks.filter((other) => other !== task);
   device.order = without(device.order, task.id);
   device.recents = without(device.recents, task.id);
   device.hidden = without(device.hidden, task.id);
 }
 
-function losesCardWhenEmpty({ base, wasVisible }: Task): boolean {
+function losesCardWhenEmpty(device: Device, { base, wasVisible }: Task): boolean {
   const isPassingDocument =
-    isDocument(base) && !base.flags.has('RETAIN_IN_RECENTS') && base.component.documentLaunchMode === 'none';
+    isDocument(base) && !base.flags.has('RETAIN_IN_RECENTS') && documentModeOf(device, base.component) === 'none';
   return base.component.autoRemoveFromRecents || isPassingDocument || !wasVisible;
 }
 
@@ -151,7 +162,7 @@ function losesCardWhenEmpty({ base, wasVisible }: Task): boolean {
 export function dropEmptyTasks(turn: Turn): void {
   for (const task of turn.device.tasks.filter(({ instances }) => !instances.length)) {
     const hasCard = turn.device.recents.includes(task.id);
-    if (hasCard && !losesCardWhenEmpty(task)) continue;
+    if (hasCard && !losesCardWhenEmpty(turn.device, task)) continue;
     if (hasCard) turn.because('Task.autoRemoveFromRecents', `${titleOf(task)} is empty, and does not keep its card.`);
     removeTask(turn, task);
   }

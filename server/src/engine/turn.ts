@@ -1,5 +1,5 @@
 import { simpleName, type Activity } from '../manifest/app';
-import type { Device, Instance } from './device';
+import type { Device, Instance, Task } from './device';
 
 // prettier-ignore
 export const CALLBACKS = [
@@ -54,6 +54,8 @@ export class Turn {
   readonly changes = new Map<number, Change>();
   /** Out of their tasks, and waiting for their last callbacks. */
   finishing: Instance[] = [];
+  /** Tasks whose identity has changed, so that their card counts as new. */
+  readonly renamed = new Set<Task>();
   userLeaving = false;
 
   constructor(readonly device: Device) {}

@@ -9,6 +9,21 @@ interface Behaviour {
 
 /** Every difference between API levels. The engine asks for these by name, and never compares levels itself. */
 const TABLE = {
+  ownTaskBeatsAffinity: {
+    from: 24,
+    text: 'NEW_TASK prefers a task that the same activity began. Before, it took the frontmost of that affinity.',
+  },
+  aliasCountsAsTarget: {
+    from: 24,
+    text: 'A standard or singleTop activity and its alias count as one for CLEAR_TOP, SINGLE_TOP and REORDER_TO_FRONT.',
+  },
+  clearsTopTwice: {
+    from: 26,
+    until: 29,
+    text: 'A task that NEW_TASK found is judged again after its top is cleared: CLEAR_TOP goes on to a second standard instance, and a document reopened by a different intent is also added again.',
+  },
+  advancedPatterns: { from: 26, text: 'pathAdvancedPattern is read. Before, it is ignored.' },
+  survivesCarrierChange: { from: 26, text: 'A change of mcc or mnc does not recreate an activity.' },
   intoExistingClearsTop: {
     from: 26,
     text: 'Returning to a document clears the top and delivers onNewIntent. Before, the task only came forward.',
@@ -24,21 +39,35 @@ const TABLE = {
     from: 28,
     text: 'When a task gets a new card, excluded tasks that lie behind Home are destroyed.',
   },
-  homeOutranksExcludedTask: {
-    from: 29,
-    text: 'Going Home ends the time in which an excluded task is listed as the newest.',
+  taskOnHomeFollowsBase: {
+    from: 28,
+    text: "TASK_ON_HOME is read from the task's base intent. Before, from the start that brought the task forward.",
   },
+  upIgnoresTaskBehind: {
+    from: 28,
+    text: "Up from a document's root builds the parents only if Home is directly behind. Before, also if another affinity was.",
+  },
+  previousIsTop: { from: 29, text: 'PREVIOUS_IS_TOP overlooks the caller. Before, it does nothing.' },
   newIntentAfterStart: {
     from: 29,
     text: 'A stopped activity gets onNewIntent after onStart. Before, ahead of onRestart.',
   },
   aliasInheritsDocumentMode: { from: 30, text: 'An alias inherits documentLaunchMode.' },
+  findsSingleInstanceByAlias: {
+    from: 30,
+    text: 'A singleInstance activity that was started through an alias is found again. Before, a second was made.',
+  },
+  movesOutAlone: {
+    from: 30,
+    text: 'An activity that reparents out gets a card, and leaves those that owe it a result. Before, they went along.',
+  },
+  pullsInAllAbove: { from: 30, until: 33, text: 'An activity that reparents in brings along everything above it.' },
   affinityPerApp: { from: 30, text: "Affinities carry the app's uid, so no app can claim another's task by one." },
   onePathForAllTasks: {
     from: 30,
     text: "The flags act alike on the caller's task and on one found by NEW_TASK: REORDER_TO_FRONT also on the latter, CLEAR_TASK and the clearing of singleTask also on the former. Tasks are cleared from the top down.",
   },
-  reuseKeepsTaskOnHome: { from: 30, text: "Reusing a task copies TASK_ON_HOME onto the task's base intent." },
+  reuseKeepsTaskOnHome: { from: 29, text: "Reusing a task copies TASK_ON_HOME onto the task's base intent." },
   hidesDisplacedTasks: {
     from: 30,
     text: 'A task that loses its card to another of its affinity is hidden, then destroyed on going Home.',
@@ -54,21 +83,43 @@ const TABLE = {
     from: 31,
     text: 'A task gives up its identity again only if the activity that took it relinquishes it too.',
   },
-  singleInstanceOwnAffinity: {
+  suffixPatterns: {
     from: 31,
-    until: 35,
-    text: 'singleInstance gets a separate affinity, and so its own card.',
+    text: 'pathSuffix, sspSuffix and sspAdvancedPattern are read. Before, they are ignored.',
+  },
+  upLeavesSingleInstance: {
+    from: 31,
+    until: 33,
+    text: 'Up from a singleInstance activity always builds the parents afresh, even if they share its affinity.',
   },
   backKeepsRoot: {
     from: 31,
     text: "Back on a task's base activity moves the task back and does not finish it, if it is a launcher activity.",
   },
-  backKeepsAliasRoot: { from: 32, text: 'That also holds for one that was started through an alias.' },
-  backNeedsHomeLaunch: { from: 34, text: 'It holds only if Home started the activity.' },
-  singleInstanceAffinityPerClass: {
+  backKeepsAliasRoot: { from: 32, text: 'Back also spares a launcher activity that was started through an alias.' },
+  resultAfterStart: {
+    from: 32,
+    text: 'A stopped activity gets onActivityResult after onStart, if targetSdk is 32 or more too. Before, ahead of onRestart.',
+  },
+  newIdentityRenewsCard: { from: 33, text: 'A task that gives up its identity displaces a card of its new affinity.' },
+  onlyLastCallerLendsIdentity: {
+    from: 33,
+    text: "A task forced by a finishing caller takes over the old task's base intent only if that task is now empty.",
+  },
+  backNeedsHomeLaunch: { from: 34, text: 'Back spares a launcher activity only if Home started it.' },
+  pullsInOnlyResultChain: {
+    from: 34,
+    text: 'An activity that reparents in brings along only those above it that owe a result.',
+  },
+  emptiesTaskFromRoot: { from: 34, text: 'CLEAR_TASK and the removal of a task finish it from the root up again.' },
+  upStartsParent: {
+    from: 34,
+    text: 'Up starts the parent as any start would. Before, it finished a singleInstancePerTask parent too.',
+  },
+  singleInstanceOwnAffinity: {
     from: 34,
     until: 35,
-    text: 'Each singleInstance activity has an affinity to itself.',
+    text: 'Each singleInstance activity has an affinity to itself, and so its own card.',
   },
   hidesUnqueriedApps: {
     from: 34,
@@ -76,7 +127,7 @@ const TABLE = {
   },
   implicitNeedsExported: {
     from: 34,
-    text: "With targetSdk 34 or more, an implicit intent does not match the app's own unexported activities.",
+    text: "With targetSdk 34 or more, an implicit intent matches no unexported activity, not even the app's own.",
   },
   finishingCallerKeepsTask: { from: 34, text: 'A start from a finishing activity no longer forces NEW_TASK.' },
   secondSingleInstanceDestroysFirst: {

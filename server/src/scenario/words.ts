@@ -12,8 +12,18 @@ export function withoutComment(line: string): string {
   return line.slice(0, comment?.index).trimEnd();
 }
 
+function unescaped(escape: string): string {
+  if (escape.length > 2) return String.fromCharCode(parseInt(escape.slice(2), 16));
+  return escape === '\\n' ? '\n' : escape.slice(1);
+}
+
+function escaped(character: string): string {
+  if (character === '"' || character === '\\') return `\\${character}`;
+  return character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 export function unquote(word: string): string {
-  return word.replace(QUOTED, (_, inner: string) => inner.replace(/\\(.)/g, (__, c: string) => (c === 'n' ? '\n' : c)));
+  return word.replace(QUOTED, (_, inner: string) => inner.replace(/\\(?:u[\da-fA-F]{4}|.)/g, unescaped));
 }
 
 export function splitWords(text: string): string[] {
@@ -21,7 +31,7 @@ export function splitWords(text: string): string[] {
 }
 
 export function quoted(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&').replace(/[\r\n\u2028\u2029]/g, '\\n')}"`;
+  return `"${text.replace(/["\\\r\n\u2028\u2029]/g, escaped)}"`;
 }
 
 /** Quotes a word only if it would not survive otherwise. */
