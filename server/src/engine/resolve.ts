@@ -57,13 +57,13 @@ export function resolveImplicit(turn: Turn, options: StartOptions, caller: App):
   return target;
 }
 
-/** Throws as Android does where `caller` may not start `target` by name. A null caller is the launcher. */
-export function checkAccess(device: Device, target: Activity, caller: App | null): void {
+/** Throws as Android does where `caller` may not start `target`. A null caller is the launcher. */
+export function checkAccess(device: Device, target: Activity, caller: App | null, isNamed = true): void {
   const name = simpleName(target);
   if (!target.enabled) throwIn('ActivityNotFoundException', METHOD, `${name} is disabled.`);
   if (target.exported || target.applicationId === caller?.applicationId) return;
   const isQueried = !caller || caller.visiblePackages.some((id) => id === '*' || id === target.applicationId);
-  if (behaves(device, 'hidesUnqueriedApps') && !isQueried && targets(caller, 30)) {
+  if (isNamed && behaves(device, 'hidesUnqueriedApps') && !isQueried && targets(caller, 30)) {
     throwIn(
       'ActivityNotFoundException',
       METHOD,

@@ -133,7 +133,7 @@ function start(turn: Turn, named: Activity | undefined, options: StartOptions, s
   const caller = sender ?? (instance ? appOf(device, instance.activity) : device.apps[0]);
   if (!instance && !options.flags?.includes('NEW_TASK')) checkContextStart(device, caller);
   const target = named ?? resolveImplicit(turn, options, caller);
-  checkAccess(device, target, caller);
+  checkAccess(device, target, caller, named !== undefined);
 
   const isFinishing = options.from === 'finishing';
   if (instance && isFinishing) finish(turn, instance);
