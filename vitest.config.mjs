@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // No test measures time: these only end one that hangs.
-const patience = { testTimeout: 120_000, hookTimeout: 600_000 };
+const patience = { testTimeout: 240_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
@@ -20,7 +20,7 @@ export default defineConfig({
           include: ['client/test/editor/*.test.ts'],
           fileParallelism: false,
           sequence: { groupOrder: 1 },
-          expect: { poll: { timeout: 60_000 } },
+          expect: { poll: { timeout: 30_000 } },
           ...patience,
         },
       },

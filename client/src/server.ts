@@ -12,12 +12,20 @@ const PATTERNS = [
   '**/res/values*/*.xml',
 ];
 
+function settings(): unknown {
+  return workspace.getConfiguration().get('backstack');
+}
+
 /** The language server, which starts when it is first needed. */
 export class Server implements Disposable {
   private readonly changes = new EventEmitter<void>();
   /** Fires when earlier answers may be out of date, as after an edit or a restart. */
   readonly onChanged = this.changes.event;
   private readonly client: LanguageClient;
+  private readonly watcher = workspace.onDidChangeConfiguration((event) => {
+    if (!event.affectsConfiguration('backstack') || !this.client.isRunning()) return;
+    void this.client.sendNotification('workspace/didChangeConfiguration', { settings: { backstack: settings() } });
+  });
 
   constructor(context: ExtensionContext) {
     this.client = new LanguageClient(
@@ -26,8 +34,7 @@ export class Server implements Disposable {
       { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
       {
         documentSelector: PATTERNS.map((pattern) => ({ scheme: 'file', pattern })),
-        initializationOptions: () => ({ ...workspace.getConfiguration('backstack') }),
-        synchronize: { configurationSection: 'backstack' },
+        initializationOptions: settings,
         markdown: { isTrusted: { enabledCommands: [SHOW_SESSION] } },
       },
     );
@@ -58,6 +65,7 @@ export class Server implements Disposable {
   }
 
   dispose(): void {
+    this.watcher.dispose();
     this.changes.dispose();
   }
 }

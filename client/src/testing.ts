@@ -33,7 +33,7 @@ function childrenOf({ children }: { children: Iterable<[string, TestItem]> }): T
 export class ScenarioTests implements Disposable {
   private readonly controller = tests.createTestController('backstack', 'Backstack');
   private readonly watcher = workspace.createFileSystemWatcher(SCENARIO_FILES);
-  private readonly subscriptions: Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
 
   constructor(private readonly server: Server) {
     const { controller, watcher } = this;

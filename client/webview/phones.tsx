@@ -59,8 +59,8 @@ export function Phones(props: Props): VNode {
       {isPair && <Difference {...props} />}
       <div class={isPair ? 'phones pair' : 'phones'}>
         {traces.map(
-          ({ label, frames: { [at]: frame } }, index) =>
-            frame && <Phone key={index} frame={frame} label={isPair ? label : null} props={props} />,
+          ({ label, frames }, index) =>
+            frames[at] && <Phone key={index} frame={frames[at]} label={isPair ? label : null} props={props} />,
         )}
       </div>
     </>

@@ -58,7 +58,9 @@ export function usePreview(): Preview {
     host.postMessage({ kind: 'ready' });
     return stop;
   }, []);
-  useEffect(() => void (session && host.setState({ session, cursor })), [session, cursor]);
+  useEffect(() => {
+    if (session) host.setState({ session, cursor });
+  }, [session, cursor]);
   useEffect(() => {
     const timer = isPlaying
       ? setTimeout(() => dispatch({ kind: 'go', cursor: cursor + 1, isPlaying }), STEP_MS)

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { afterAll, beforeAll, describe, expect, onTestFailed, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT, SAMPLE, VSIX } from '../../../scripts/support/root.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
 import { hasCodeServer, lacksHost } from '../support/hosts.mjs';
@@ -33,9 +33,9 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     const manifest = join(folder, APP_MANIFEST);
     writeFileSync(manifest, edit(readFileSync(manifest, 'utf8')));
     const page = await host.open({ folder: hasFolder && folder, payload: { openFile: manifest } });
-    onTestFailed(() => console.log('The window at the end is in .cache/last-window.png'));
-    onTestFinished(async () => {
-      await page.screenshot({ path: join(ROOT, '.cache/last-window.png') });
+    onTestFinished(async ({ task }) => {
+      const path = join(ROOT, `.cache/failed ${task.name.replace(/\W+/g, ' ')}.png`);
+      if (task.result.state === 'fail') await page.screenshot({ path });
       await page.context().close();
     });
     await page.locator('.squiggly-warning').first().waitFor();
@@ -62,7 +62,7 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await showsStacks(preview, '[Main Notes] [Call] home');
     await press(preview, 'Back');
     await press(preview, 'Home');
-    await showsStacks(preview, 'home [Main]');
+    await showsStacks(preview, 'home [Main] [Call]');
     await press(preview, 'Undo');
     await showsStacks(preview, '[Main] [Call] home');
     await press(preview, 'Copy the stacks as text');
@@ -89,7 +89,8 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
     await textOf(preview.locator('.story')).toContain('the whole app is missing from Recents');
-    await textOf(preview.locator('.recents')).toMatch(/@Other.*Pin excluded from Recents/s);
+    await textOf(preview.locator('.gone')).toContain('Pin');
+    await textOf(preview.locator('.recents')).toBe('Recents\n@Other');
   });
 
   test('Back on Android 11 and 12, side by side, by keyboard alone', async () => {

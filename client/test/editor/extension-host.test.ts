@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 import { bundle } from '../../../scripts/support/load.mjs';
 import { ROOT, SAMPLE } from '../../../scripts/support/root.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
@@ -12,9 +12,11 @@ const desktop = await findDesktop();
 async function runInCodeServer(folder, payload) {
   const server = await startCodeServer();
   onTestFinished(() => server.stop());
+  const log = [];
+  onTestFailed(() => console.log(log.join('\n')));
   return new Promise((resolve, reject) => {
     const prepare = async (page) => {
-      await page.exposeFunction('codeAutomationLog', (_type, args) => console.log(...args));
+      await page.exposeFunction('codeAutomationLog', (_type, args) => log.push(args.join(' ')));
       await page.exposeFunction('codeAutomationExit', resolve);
     };
     server.open({ folder, payload, prepare }).catch(reject);

@@ -113,7 +113,7 @@ export async function startCodeServer({ vsix, trusted = true, settings = {} } = 
         permissions: ['clipboard-read', 'clipboard-write'],
       });
       const page = await context.newPage();
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(45_000);
       await prepare?.(page);
       const pairs = Object.entries(payload).map(([key, path]) => [key, remote(path)]);
       const query = new URLSearchParams({ ...(folder ? { folder } : { ew: 'true' }), payload: JSON.stringify(pairs) });

@@ -41,7 +41,7 @@ export function openProject(terminal: Terminal, file: string, variant: string | 
     terminal.fail(new InputError(configFile, message, line));
   }
   const project = errors.length ? undefined : attempt(() => terminal.workspace.project(file, variant));
-  if (project instanceof InputError) return void terminal.fail(project);
+  if (project instanceof InputError) return terminal.fail(project);
   for (const problem of project?.problems ?? []) terminal.fail(problem);
   return project;
 }
@@ -51,9 +51,9 @@ export function openSuite(terminal: Terminal, file: string): Suite | undefined {
   const { workspace, cwd } = terminal;
   const isInput = file === STANDARD_INPUT;
   const text = attempt(() => (isInput ? terminal.readInput() : workspace.files.text(file)));
-  if (typeof text !== 'string') return void terminal.fail(text ?? new InputError(file, 'There is no such file.'));
+  if (typeof text !== 'string') return terminal.fail(text ?? new InputError(file, 'There is no such file.'));
   const suite = loadSuite(workspace, isInput ? cwd : dirname(file), text);
   for (const { value, line } of suite.errors) terminal.fail(new InputError(file, value, line));
   if (suite.errors.length) return undefined;
-  return suite.scenarios.length ? suite : void terminal.fail(new InputError(file, 'It holds no scenario.'));
+  return suite.scenarios.length ? suite : terminal.fail(new InputError(file, 'It holds no scenario.'));
 }

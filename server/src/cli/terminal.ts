@@ -108,7 +108,7 @@ export class Terminal {
     this.said.add(text);
   }
 
-  fail(error: InputError): void {
+  fail(error: InputError): undefined {
     this.hasFailed = true;
     this.note(error);
   }

@@ -6,6 +6,7 @@ import { ALL_LEVELS } from '../engine/versions';
 import { classOf, DEFAULT, isIcon, simpleName, type Activity } from '../manifest/app';
 import { activityNamed, labelOf, placeOfActivity, siteOf } from '../project/origins';
 import type { Project } from '../project/project';
+import { callersOf } from '../rules/support/calls';
 import { stepOf } from '../rules/support/routes';
 import type { Context } from '../rules/support/rule';
 import type { Names } from '../scenario/names';
@@ -61,7 +62,8 @@ function outsideOffers({ app }: Project, names: Names): Offer[] {
   ];
 }
 
-function edgeViews(analysis: Analysis, { project, navigation }: Context, names: Names): EdgeView[] | null {
+function edgeViews(analysis: Analysis, context: Context, names: Names): EdgeView[] | null {
+  const { project, navigation } = context;
   if (!navigation) return null;
   const edge = (call: Start, caller: Activity | undefined): EdgeView[] => {
     const target = call.target === null ? undefined : activityNamed(project, call.target);
@@ -87,13 +89,9 @@ function edgeViews(analysis: Analysis, { project, navigation }: Context, names: 
       },
     ];
   };
-  const made = project.app.activities.flatMap((one) =>
-    navigation.startsFrom(one.name).map((call) => [call, one] as const),
-  );
-  const claimed = new Set(made.map(([call]) => call));
   return [
-    ...made.flatMap(([call, caller]) => edge(call, caller)),
-    ...navigation.starts.flatMap((call) => (claimed.has(call) ? [] : edge(call, undefined))),
+    ...project.app.activities.flatMap((one) => navigation.startsFrom(one.name).flatMap((call) => edge(call, one))),
+    ...navigation.starts.flatMap((call) => (callersOf(context, call).length ? [] : edge(call, undefined))),
   ];
 }
 

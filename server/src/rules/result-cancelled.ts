@@ -1,15 +1,17 @@
+import { allInstances } from '../engine/device';
 import { simpleName } from '../manifest/app';
 import type { Start } from '../source/start';
-import { sceneOf } from './support/calls';
+import { callersOf, sceneOf } from './support/calls';
 import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { BACK, called, TASKS, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
-import { allInstances } from '../engine/device';
 
 /** Only a new task, or a caller that starts itself, can cancel a result. The simulator says whether it does. */
-function mayCancel({ via, flags, caller, target }: Start): boolean {
-  return via === 'for-result' && !!flags && (flags.length > 0 || caller === target);
+function mayCancel(context: Context, call: Start): boolean {
+  const { via, flags, target } = call;
+  if (via !== 'for-result' || !flags) return false;
+  return flags.length > 0 || callersOf(context, call).some(({ name }) => name === target);
 }
 
 function check(context: Context, call: Start): Report[] {
@@ -44,5 +46,8 @@ export const resultCancelled: Rule = {
   summary: 'A start for a result is cancelled at once.',
   severity: 'warning',
   price: 'a result will be cancelled',
-  check: (context) => (context.navigation?.starts ?? []).filter(mayCancel).flatMap((call) => check(context, call)),
+  check: (context) =>
+    (context.navigation?.starts ?? [])
+      .filter((call) => mayCancel(context, call))
+      .flatMap((call) => check(context, call)),
 };

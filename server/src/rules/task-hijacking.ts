@@ -1,3 +1,4 @@
+import { frontTask } from '../engine/device';
 import { hijackerOf } from '../engine/stand-ins';
 import { classOf, simpleName } from '../manifest/app';
 import { causeOf, setValueOf } from './support/manifest-edits';
@@ -6,7 +7,6 @@ import { tap } from './support/routes';
 import type { Rule } from './support/rule';
 import { FROM_HOME, HOME, taskHolding, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
-import { frontTask } from '../engine/device';
 
 export const taskHijacking: Rule = {
   id: 'task-hijacking',

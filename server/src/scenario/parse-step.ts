@@ -68,7 +68,7 @@ function parseOptions(kind: Action['kind'], words: readonly string[]): StartOpti
 /** A name in mixed case, such as `New_Task`, may be a class; a flag in first place is in one case throughout. */
 function isOption(word: string): boolean {
   const isOneCase = word === word.toUpperCase() || word === word.toLowerCase();
-  return word.includes('=') || word === 'for-result' || (isOneCase && flagNamed(word) !== undefined);
+  return /^\w+=/.test(word) || word === 'for-result' || (isOneCase && flagNamed(word) !== undefined);
 }
 
 export function parseStep(kind: Action['kind'], words: readonly string[]): Action<string> {

@@ -14,8 +14,6 @@ export interface FlagEdit {
 export interface ClassUse {
   kind: 'class';
   name: string;
-  /** Where the name begins, which tells one use from another. */
-  offset: number;
 }
 
 export type Origin =
@@ -132,7 +130,6 @@ export interface FileFacts {
   wildcards: string[];
   classes: ClassFact[];
   functions: FunctionFact[];
-  classUses: { use: ClassUse; owner: string | null }[];
   /** The simple names of the classes that it may register as receivers. */
   registrable: string[];
 }
@@ -145,7 +142,6 @@ export function noFacts(file: string): FileFacts {
     wildcards: [],
     classes: [],
     functions: [],
-    classUses: [],
     registrable: [],
   };
 }

@@ -5,7 +5,6 @@ import { Contexts } from './link/contexts';
 import { Functions } from './link/functions';
 import { Intents } from './link/intents';
 import { StartFinder, startKey, type Reached } from './link/starts';
-import { findUnreadUses } from './link/unread';
 import type { Navigation, Start } from './start';
 
 /**
@@ -26,7 +25,6 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
   );
   const byActivity = new Map<string, Start[]>();
   let parts: Map<string | null, string[]> | undefined;
-  let unread: Set<string | null> | undefined;
 
   const partsOf = (screen: string): string[] => {
     parts ??= groupBy(
@@ -57,13 +55,10 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
     starts,
     startsFrom: (activity) => cached(byActivity, activity, () => startsFrom(activity)),
     startsOf: (target) => byTarget.get(target) ?? [],
-    hasRead: (activity) => classes.get(classes.classOf(activity)) !== undefined,
     guardsTaskRoot: (activity) =>
       classes
         .lineage(classes.classOf(activity))
         .some((screen) => partsOf(screen).some((part) => classes.get(part)?.consultsTaskRoot)),
-    hasUnreadUses: (activity) =>
-      (unread ??= findUnreadUses(files, reached, { classes, functions, intents })).has(activity),
   };
 }
 

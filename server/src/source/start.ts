@@ -13,7 +13,7 @@ export interface FlagUse {
 export interface Start {
   /** The name of the method that is called, such as `startActivity`. */
   place: Place;
-  /** The full name of the outermost class around the call; null in a top-level function. */
+  /** The outermost class around the call, if any. A static helper's is not who calls it: `startsFrom` tells that. */
   caller: string | null;
   callerKind: CallerKind;
   /** What the call is made on. A fragment starts through its activity; `applicationContext` is no activity. */
@@ -35,10 +35,6 @@ export interface Navigation {
   /** The starts that an activity makes itself or inherits from a base class. */
   startsFrom(activity: string): readonly Start[];
   startsOf(target: string): readonly Start[];
-  /** Whether the activity's class was found in the code. */
-  hasRead(activity: string): boolean;
   /** Whether the activity, or a base class, consults `isTaskRoot`. */
   guardsTaskRoot(activity: string): boolean;
-  /** Whether the activity is named (`X::class`, `X.class`) anywhere but in a start whose flags are known. */
-  hasUnreadUses(activity: string): boolean;
 }

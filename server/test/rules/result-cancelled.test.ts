@@ -23,4 +23,10 @@ testRule('result-cancelled', {
       code: 'class Main : Activity() { fun ask() = startActivityForResult(Intent(this, Detail::class.java).addFlags(Intent.FLAG_ACTIVITY_NO_ANIMATION), 1) }',
     },
   ],
+  'a static helper in the singleTop target': [
+    [LAUNCHER, activity('Detail', 'android:launchMode="singleTop"')],
+    {
+      code: 'class Detail : Activity() {\n companion object {\n fun ask(from: Activity) = from.startActivityForResult(Intent(from, Detail::class.java), 1)\n }\n}',
+    },
+  ],
 });

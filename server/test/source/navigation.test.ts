@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { JAVA_INTENT, KOTLIN_INTENT, inJava, inKotlin, navigationOf, route } from './app';
+import { JAVA_INTENT, inJava, inKotlin, navigationOf, route } from './app';
 
 it('credits an activity with the starts of its base class, inner classes and fragments', async () => {
   const navigation = await navigationOf({
@@ -18,7 +18,6 @@ it('credits an activity with the starts of its base class, inner classes and fra
   expect(navigation.startsFrom('app.Main').map(route).sort()).toEqual(['Detail []', 'Login []', 'Main []']);
   expect(navigation.startsFrom('app.Login').map(route)).toEqual(['Detail []']);
   expect(navigation.startsOf('app.Main')).toMatchObject([{ caller: 'app.Main', callerKind: 'activity' }]);
-  expect(['app.Main', 'app.Detail'].map((name) => navigation.hasRead(name))).toEqual([true, false]);
 });
 
 it("credits a static helper's start to its caller, with the caller's finish", async () => {
@@ -48,24 +47,6 @@ it('sees isTaskRoot in a base class, but not in a comment', async () => {
     'Login.kt': 'class Login : Activity() {\n// isTaskRoot\n}',
   });
   expect(['app.Main', 'app.Login'].map((name) => navigation.guardsTaskRoot(name))).toEqual([true, false]);
-});
-
-it.each([
-  [`startActivity(${KOTLIN_INTENT})`, false],
-  ['log(Detail::class.java.simpleName)', false],
-  [`startActivity(${KOTLIN_INTENT}.addFlags(more))`, true],
-  [`TaskStackBuilder.create(this).addNextIntent(${KOTLIN_INTENT})`, true],
-  ['register(Detail::class)', true],
-])('after %s, hasUnreadUses is %s', async (body, expected) => {
-  expect((await navigationOf(inKotlin(body))).hasUnreadUses('app.Detail')).toBe(expected);
-});
-
-it("counts a factory's intent that reaches no start as an unread use", async () => {
-  const factory = `fun detail(c: Context) = Intent(c, Detail::class.java)`;
-  const unread = async (body: string): Promise<boolean> =>
-    (await navigationOf(inKotlin(body, undefined, factory))).hasUnreadUses('app.Detail');
-  expect(await unread('startActivity(detail(this))')).toBe(false);
-  expect(await unread('startActivity(detail(this))\nshortcut.setIntent(detail(this))')).toBe(true);
 });
 
 it('names activities as they were given', async () => {

@@ -61,7 +61,6 @@ describe.each(Object.entries(SAMPLES))('%s', (file, sample) => {
     for (const { place } of [...navigation.starts, ...navigation.startsFrom('app.Main')]) {
       expect(text.slice(place.start, place.end)).toBe('startActivity');
     }
-    expect(navigation.hasUnreadUses('app.Login')).toBe(false);
   }
 
   it('can be cut anywhere', async () => {

@@ -1,6 +1,7 @@
 import { isIcon, type Activity } from '../../manifest/app';
 import { activityNamed } from '../../project/origins';
 import type { Start } from '../../source/start';
+import { groupBy, memoize } from '../../text/collections';
 import { castOf, isKnown, nextScreen } from './roles';
 import { opening, routesTo } from './routes';
 import type { Context } from './rule';
@@ -22,11 +23,27 @@ export function activityOf({ project }: Context, name: string | null): Activity 
   return activity?.enabled && isKnown(activity) ? activity : undefined;
 }
 
+function keyOf({ place, target }: Start): string {
+  return `${place.start} ${target ?? ''} ${place.file}`;
+}
+
+const callers = memoize(({ project, navigation }: Context) => {
+  const made = project.app.activities.flatMap((activity) =>
+    (navigation?.startsFrom(activity.name) ?? []).map((call) => ({ call, activity })),
+  );
+  return groupBy(made, ({ call }) => keyOf(call));
+});
+
+/** The activities that make a call: themselves, or through a base class, a fragment or a helper. */
+export function callersOf(context: Context, call: Start): Activity[] {
+  return (callers(context).get(keyOf(call)) ?? []).map(({ activity }) => activity);
+}
+
 /** Undefined where the target is unknown, or nothing could call it. */
 export function sceneOf(context: Context, call: Start): Scene | undefined {
   const target = activityOf(context, call.target);
   if (!target) return undefined;
-  const real = call.callerKind === 'activity' ? activityOf(context, call.caller) : undefined;
+  const real = callersOf(context, call).find(isKnown);
   const caller = real ?? nextScreen(context, target)?.screen ?? castOf(context).launcher;
   const first = caller && opening(context, caller);
   if (!caller || (!real && caller === target)) return undefined;

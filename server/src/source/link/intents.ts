@@ -19,11 +19,9 @@ export interface Resolved {
   isIntent: boolean;
   target: string | null;
   flags: FlagUse[] | null;
-  /** The class references and factory calls that it came through. */
-  trail: (Call | string)[];
 }
 
-const UNRESOLVED: Resolved = { isIntent: false, target: null, flags: null, trail: [] };
+const UNRESOLVED: Resolved = { isIntent: false, target: null, flags: null };
 const MAX_DEPTH = 6;
 /** Factories that call each other in many branches would otherwise take exponential time. */
 const MAX_CALLS = 300;
@@ -37,10 +35,6 @@ export function enter(known: KnownFunction, call: Call, frame: Frame): Frame {
   return { known, caller: { call, frame }, self, depth: frame.depth + 1 };
 }
 
-export function useKey(file: string, use: ClassUse): string {
-  return `${use.offset} ${file}`;
-}
-
 /** One for each target. Its flags are known only if all that lead there agree. */
 function byTarget(options: readonly Resolved[]): Resolved[] {
   if (options.length < 2) return [...options];
@@ -50,7 +44,6 @@ function byTarget(options: readonly Resolved[]): Resolved[] {
       isIntent: group.some(({ isIntent }) => isIntent),
       target,
       flags: new Set(group.map(({ flags }) => flagsKey(flags))).size === 1 ? (group[0]?.flags ?? null) : null,
-      trail: [...new Set(group.flatMap(({ trail }) => trail))],
     }),
   );
 }
@@ -82,7 +75,6 @@ export class Intents {
         ...edited,
         isIntent: true,
         target: component.isIntent ? null : component.target,
-        trail: [...base.trail, ...component.trail],
       }));
     });
   }
@@ -116,7 +108,7 @@ export class Intents {
     }
     const name = this.classes.resolve(use.name, known);
     const target = name === null ? null : this.classes.activityOf(name);
-    return { ...UNRESOLVED, target, trail: [useKey(known.file.file, use)] };
+    return { ...UNRESOLVED, target };
   }
 
   private ofParameter(name: string, frame: Frame): Resolved[] {
@@ -144,7 +136,7 @@ export class Intents {
     // Overloads are told apart by types, which are not read, so they must agree.
     const targets = new Set(results.map((options) => String(options.map(({ target }) => target).sort())));
     if (targets.size !== 1) return [UNRESOLVED];
-    return byTarget(results.flat()).map((option) => ({ ...option, trail: [...option.trail, call] }));
+    return byTarget(results.flat());
   }
 }
 

@@ -6,7 +6,7 @@ import type { Start } from '../start';
 import type { Classes } from './classes';
 import type { Contexts } from './contexts';
 import type { Functions, KnownFunction } from './functions';
-import { enter, frameOf, isActive, type Frame, type Intents, type Resolved } from './intents';
+import { enter, frameOf, isActive, type Frame, type Intents } from './intents';
 import { Overrides } from './overrides';
 
 /** A start, with the class whose code leads to it. For a helper's start, that is the helper's caller. */
@@ -19,7 +19,6 @@ export interface Reached {
   isDeferred: boolean;
   /** Reached from a static function such as `Detail.start(context)`, which its own class may never call. */
   isForOthers: boolean;
-  trail: Resolved['trail'];
 }
 
 const MAX_HELPER_DEPTH = 3;
@@ -115,7 +114,7 @@ export class StartFinder {
     const caller = enclosing.at(-1) ?? null;
     const isIntercepted = this.overrides.mayIntercept(fact, known);
     const options = this.intents.resolve(fact.intent, frame).filter(({ isIntent }) => isIntent || !fact.needsProof);
-    return options.map(({ isIntent, target, flags, trail }) => ({
+    return options.map(({ isIntent, target, flags }) => ({
       start: {
         place: placeIn(known.file.file, fact.span),
         caller,
@@ -132,7 +131,6 @@ export class StartFinder {
       self: null,
       isForOthers: known.fact.isStatic,
       isDeferred: fact.isDeferred,
-      trail,
     }));
   }
 }

@@ -2,14 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { cached } from '../../text/collections';
 import type { ClassFact, FileFacts, FunctionFact } from '../facts';
 import { readFunction } from './function';
-import {
-  classUses,
-  creations,
-  launcherContracts,
-  registrableClasses,
-  relevantOffsets,
-  taskRootChecks,
-} from './mentions';
+import { creations, launcherContracts, registrableClasses, relevantOffsets, taskRootChecks } from './mentions';
 import type { FileScope } from './run';
 import type { ClassOutline, MemberOutline, Outline } from './syntax';
 
@@ -34,7 +27,6 @@ export function readFile(file: string, text: string, root: Node, outline: Outlin
     wildcards: outline.wildcards,
     classes: [...classes.values()],
     functions: readFunctions(fileScope(file, text, outline), relevantMembers(text, outline.members)),
-    classUses: classUses(root, text).map((use) => ({ use, owner: classAt(use.offset)?.name ?? null })),
     registrable: registrableClasses(text),
   };
 }

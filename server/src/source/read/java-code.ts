@@ -33,7 +33,7 @@ export function javaCode(node: Node | null | undefined): Code {
     case 'super':
       return { kind: 'this', label: null, isSuper: node.type === 'super' };
     case 'class_literal':
-      return { kind: 'class', name: typeName(node.firstNamedChild) ?? '', offset: node.startIndex };
+      return { kind: 'class', name: typeName(node.firstNamedChild) ?? '' };
     case 'decimal_integer_literal':
     case 'hex_integer_literal':
     case 'octal_integer_literal':

@@ -122,7 +122,7 @@ function navigation(node: Node): Code {
   if (!last) return object;
   const name = last.text;
   const owner = name === 'class' ? dottedName(object) : null;
-  if (owner !== null) return { kind: 'class', name: owner, offset: node.startIndex };
+  if (owner !== null) return { kind: 'class', name: owner };
   if (name !== 'class' && node.child(1)?.type === '::') return { kind: 'other', parts: [object] };
   return { kind: 'member', object, name, span: { start: last.startIndex, end: last.startIndex + name.length } };
 }
@@ -160,7 +160,7 @@ function argument(node: Node): CallCode['args'][number] {
 }
 
 function typeArgument(node: Node): ClassUse {
-  return { kind: 'class', name: typeName(node) ?? '', offset: node.startIndex };
+  return { kind: 'class', name: typeName(node) ?? '' };
 }
 
 function unary(node: Node): Code {

@@ -1,5 +1,4 @@
 import type { Node } from 'web-tree-sitter';
-import type { ClassUse } from '../facts';
 
 // What can be found in the text itself, which is far cheaper than walking the tree.
 
@@ -16,8 +15,6 @@ const RELEVANT = new RegExp(
   'g',
 );
 
-/** A class's simple name, which is only a tag for logs, cannot start it. */
-const CLASS_USE = /(?<![\w.$])([\w.$]+)(?:::|\.)class\b(?!(?:\.java)?\.(?:simpleName|getSimpleName))/g;
 const FRAGMENT_CREATION = /\b([A-Z]\w*(?:Fragment|Dialog))(?:\(|\.(?:new|create)\w*\(|>\()/g;
 const RECEIVER_CREATION = /(?<!\bclass |: )\b[A-Z]\w*Receiver(?=\()/g;
 const CLASS_NAME = /\b[A-Z]\w*/g;
@@ -37,11 +34,6 @@ function inCode(root: Node, text: string, pattern: RegExp): Mention[] {
 
 export function relevantOffsets(text: string): number[] {
   return Array.from(text.matchAll(RELEVANT), (match) => match.index);
-}
-
-export function classUses(root: Node, text: string): ClassUse[] {
-  if (!text.includes('::class') && !text.includes('.class')) return [];
-  return inCode(root, text, CLASS_USE).map((mention) => ({ kind: 'class', ...mention }));
 }
 
 export function taskRootChecks(root: Node, text: string): Mention[] {

@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { XMLParser } from 'fast-xml-parser';
+import { connect, uriOf } from '../support/lsp-client.mjs';
+import { ROOT } from '../support/root.mjs';
+import { mb, ms, percentile, row } from './measure.mjs';
+
+const FRAME_MS = 16;
+const WARM_UP = 100;
+const SAMPLES = 500;
+
+async function p95(work) {
+  const samples = [];
+  for (let round = 0; round < WARM_UP + SAMPLES; round++) {
+    const start = performance.now();
+    await work(round);
+    samples.push(performance.now() - start);
+  }
+  return percentile(samples.slice(WARM_UP), 0.95);
+}
+
+export async function benchServer(manifest) {
+  const client = await connect({
+    node: ['--expose-gc', '--require', join(ROOT, 'scripts/bench/memory-probe.cjs')],
+    stdio: ['ipc'],
+  });
+  const original = readFileSync(manifest, 'utf8');
+  // Each edit gives a new text with a singleInstance screen, so that its witnesses are searched for every time.
+  let edits = 0;
+  const nextText = () =>
+    original.replace(
+      '</application>',
+      `<activity android:launchMode="singleInstance" android:name=".Edit${++edits}" />\n$&`,
+    );
+  const edit = async () => {
+    const diagnostics = await client.edit(manifest, nextText());
+    if (!diagnostics.some(({ code }) => code === 'single-instance-back-stack'))
+      throw new Error('The edit had no finding.');
+  };
+  const memory = async () => client.server.send('') && (await once(client.server, 'message'))[0];
+
+  const parser = new XMLParser({ ignoreAttributes: false, preserveOrder: true });
+  const parsing = await p95(() => parser.parse(original));
+  const editing = await p95(edit);
+  row(
+    'edit to diagnostics, p95 / warm parse, p95',
+    editing / parsing,
+    10,
+    `${ms(editing)} / ${ms(parsing)}; no debounce`,
+  );
+  row('edit to diagnostics, p95', editing, FRAME_MS, '', ' ms');
+
+  const lines = original.slice(0, original.indexOf('</application>')).split('\n');
+  const position = { line: lines.length - 1, character: lines.at(-1).length + 20 };
+  const hovering = await p95(async () => (await client.ask('textDocument/hover', manifest, { position })).contents);
+  row('hover on launchMode, p95', hovering, FRAME_MS, `${(hovering / parsing).toFixed(1)} warm parses`, ' ms');
+
+  const session = { manifests: [uriOf(manifest)], variant: null, api: null, title: '', finding: null, compare: null };
+  const { activities } = await client.connection.sendRequest('backstack/app', session);
+  const steps = Array.from({ length: 48 }, (_, index) =>
+    index % 4 === 3 ? 'back' : activities[index % activities.length].steps.start,
+  );
+  const lastStep = (round) => activities[round % activities.length].steps.start;
+  const stepping = await p95((round) =>
+    client.connection.sendRequest('backstack/trace', { ...session, lines: ['icon', ...steps, lastStep(round)] }),
+  );
+  row('preview step 50 of 50, p95', stepping, FRAME_MS, `${(stepping / parsing).toFixed(1)} warm parses`, ' ms');
+
+  const before = await memory();
+  for (let round = 0; round < 5000; round++) await edit();
+  const after = await memory();
+  row('heap after 5,000 more edits / before', after.heap / before.heap, 1.1, `${mb(after.heap)} / ${mb(before.heap)}`);
+  row('resident size after them', after.resident / 2 ** 20, 150, '', ' MB');
+  client.stop();
+}
