@@ -1,8 +1,11 @@
 // Writes dist/: the command line, the server, the code reader, the extension and the preview page.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { isAscii } from 'node:buffer';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from './support/root.mjs';
+import { CLI, ROOT } from './support/root.mjs';
+import { spawn } from './support/run.mjs';
 
 const DIST = join(ROOT, 'dist');
 const WASM = [
@@ -10,6 +13,9 @@ const WASM = [
   'tree-sitter-java/tree-sitter-java.wasm',
   '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
 ];
+
+// V8 tells a stale code cache only by the source's length, so nothing of an earlier build may stay.
+rmSync(DIST, { recursive: true, force: true });
 
 const isDebug = process.argv.includes('--debug');
 const common = {
@@ -24,7 +30,16 @@ const common = {
 const node = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
 const results = await Promise.all([
-  build({ ...node, entryPoints: { cli: 'server/src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...node, entryPoints: { cli: 'server/src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({
+    ...node,
+    entryPoints: { commands: 'server/src/cli/main.ts' },
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+    legalComments: 'none',
+    minify: true,
+    sourcemap: false,
+  }),
   build({ ...node, entryPoints: { server: 'server/src/lsp/main.ts' } }),
   build({ ...node, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] }),
   build({
@@ -41,8 +56,16 @@ const results = await Promise.all([
   }),
 ]);
 
-mkdirSync(DIST, { recursive: true });
 for (const file of WASM) copyFileSync(join(ROOT, 'node_modules', file), join(DIST, basename(file)));
+
+assert.ok(
+  isAscii(readFileSync(join(DIST, 'commands.js'))),
+  'The launcher reads ASCII: escape any other letter in a regex.',
+);
+
+// A run on the sample compiles the functions that a usual run needs, for the launcher to load ready-made.
+const warmUp = ['lint', '--no-source', 'test-fixtures/sample'];
+spawn(process.execPath, [CLI, ...warmUp], { env: { BACKSTACK_WRITE_CODE_CACHE: '1' } });
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -103,6 +103,7 @@ export class ScenarioTests implements Disposable {
     if (!items.length) run.errored(file, problems.length ? problems : new TestMessage('This file holds no scenario.'));
     for (const item of items) {
       const failures = scenarios.find(({ line }) => line - 1 === item.range?.start.line)?.failures;
+      run.appendOutput(`${failures?.length === 0 ? 'ok  ' : 'FAIL'} ${file.label}: ${item.label}\r\n`);
       if (!failures) run.errored(item, problems);
       else if (failures.length) run.failed(item, messagesOf(uri, failures));
       else run.passed(item);

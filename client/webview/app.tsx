@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { AppView, Location, Session, Trace, TraceResult } from '../../server/src/preview/protocol';
+import { Announcement } from './announcement';
 import { Header } from './header';
 import { host } from './host';
 import { NavigationMap } from './navigation-map';
@@ -36,7 +37,6 @@ function Simulator({ preview, session, app, result, trace }: Props): VNode | nul
   const first = app.icons.length
     ? 'Tap Icon to open the app'
     : 'This app has no icon, so open an activity from a notification';
-  const why = frame.problem ?? frame.reasons.map(({ text }) => text).join(' ');
 
   return (
     <>
@@ -56,9 +56,7 @@ function Simulator({ preview, session, app, result, trace }: Props): VNode | nul
             onReveal={(name) => reveal(app.activities.find((one) => one.name === name)?.location)}
             onGo={go}
           />
-          <p class="unseen-text" role="status">
-            {at > 0 && `Step ${at} of ${last}: ${frame.step}. ${why} ${frame.summary}`}
-          </p>
+          <Announcement frame={frame} at={at} last={last} />
         </section>
         <div class="offers">
           <Starter app={app} top={frame.top} onTake={take} onReveal={reveal} />

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { AppView, Session, Trace } from '../../server/src/preview/protocol';
 import { host } from './host';
 import type { Preview } from './use-preview';
+import { whyOf } from './why';
 import { Button, Select } from './widgets';
 
 interface Props {
@@ -15,14 +16,14 @@ interface Props {
 function asText(app: AppView, session: Session, traces: readonly Trace[]): string {
   const describe = ({ label, frames }: Trace): string[] => [
     `${app.name}, ${label}${session.title && `: ${session.title}`}`,
-    ...frames.slice(1).flatMap(({ step, stacks, cards, reasons, problem }, index) => {
+    ...frames.slice(1).flatMap((frame, index) => {
+      const { step, stacks, cards } = frame;
       const shown = cards.filter(({ steps }) => steps).map(({ name }) => name);
-      const why = problem ?? reasons.map(({ text }) => text).join(' ');
       return [
         `${index + 1}. ${step}`,
         `   tasks:   ${stacks}`,
         `   recents: ${shown.join(' ') || 'none'}`,
-        `   why:     ${why}`,
+        `   why:     ${whyOf(frame)}`,
       ];
     }),
     '',

@@ -2,6 +2,10 @@ import type { VNode } from 'preact';
 import type { Frame } from '../../server/src/preview/protocol';
 import { Button, Icon, Notice } from './widgets';
 
+export function whyOf({ problem, reasons }: Frame): string {
+  return problem ?? reasons.map(({ text }) => text).join(' ');
+}
+
 export function Reasons({ frame, onChoose }: { frame: Frame; onChoose?: (line: string) => void }): VNode {
   return (
     <>

@@ -11,6 +11,7 @@ import type { Reader } from '../../server/src/source/reader';
 import { normalize } from '../../server/src/text/paths';
 import { median, time } from './measure.mjs';
 
+const COPIES = 20;
 const FILE = '/bench/AndroidManifest.xml';
 
 function manifestOf(size: number): string {
@@ -39,10 +40,11 @@ function heapInUse(): number {
 function scale(): object {
   const texts = [150, 1500].map(manifestOf);
   const rounds = Array.from({ length: 21 }, () => texts.map((text) => time(() => lintText(text))));
+  const kept: Linted[] = [];
   return texts.map((text, index) => {
     const before = heapInUse();
-    const kept = Array.from({ length: 5 }, () => lintText(text));
-    return { heap: (heapInUse() - before) / kept.length, time: median(rounds.map((round) => round[index])) };
+    for (let copy = 0; copy < COPIES; copy++) kept.push(lintText(text));
+    return { heap: (heapInUse() - before) / COPIES, time: median(rounds.map((round) => round[index])) };
   });
 }
 

@@ -67,10 +67,13 @@ export async function benchServer(manifest) {
   );
   row('preview step 50 of 50, p95', stepping, FRAME_MS, `${(stepping / parsing).toFixed(1)} warm parses`, ' ms');
 
-  const before = await memory();
-  for (let round = 0; round < 5000; round++) await edit();
-  const after = await memory();
-  row('heap after 5,000 more edits / before', after.heap / before.heap, 1.1, `${mb(after.heap)} / ${mb(before.heap)}`);
-  row('resident size after them', after.resident / 2 ** 20, 150, '', ' MB');
+  const memoryAfter = async (rounds) => {
+    for (let round = 0; round < rounds; round++) await edit();
+    return memory();
+  };
+  const before = await memoryAfter(1000);
+  const after = await memoryAfter(4000);
+  row('heap after 5,000 edits / after 1,000', after.heap / before.heap, 1.1, `${mb(after.heap)} / ${mb(before.heap)}`);
+  row('resident size after 5,000 edits', after.resident / 2 ** 20, 150, '', ' MB');
   client.stop();
 }

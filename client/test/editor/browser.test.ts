@@ -109,7 +109,7 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
   });
 
   test('the steps follow edits, and outlive broken XML, a killed server, hiding and a reload', async () => {
-    const { page } = await openSample();
+    const { page, folder } = await openSample();
     const preview = await openPreview(page);
     await press(preview, 'Icon');
     await startActivity(preview, 'Call');
@@ -137,6 +137,8 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await page.locator('.tab', { hasText: 'Back Stack' }).click();
     await showsStacks(preview, '[Call] [Main] home');
 
+    // A URL that names a file opens only that file, so the reload goes without it.
+    await page.evaluate((url) => history.replaceState(null, '', url), `?${new URLSearchParams({ folder })}`);
     await Promise.all([page.waitForEvent('load'), runCommand(page, 'Developer: Reload Window')]);
     await showsStacks(preview, '[Call] [Main] home');
   });
@@ -165,8 +167,8 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     };
     await run();
     await expect.poll(() => row.getAttribute('aria-label')).toContain('Passed');
-    await goTo(page, '[Call] [Main]');
-    await page.keyboard.insertText('[Main Call]');
+    await goTo(page, 'Call] [Main');
+    await page.keyboard.insertText('Main Call');
     await run();
     await expect.poll(() => row.getAttribute('aria-label')).toContain('Failed');
     await page

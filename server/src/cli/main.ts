@@ -47,11 +47,6 @@ async function dispatch(terminal: Terminal, words: readonly string[]): Promise<n
   return EXIT.clean;
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
 const terminal = new Terminal();
 dispatch(terminal, process.argv.slice(2)).then(
   (code) => (process.exitCode = code),

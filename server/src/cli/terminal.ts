@@ -9,6 +9,7 @@ import { attempt, InputError } from '../text/input-error';
 import { Lines } from '../text/lines';
 import { normalize, relative, resolve } from '../text/paths';
 import type { Place } from '../text/span';
+import { wantsColour, writeOut } from './output';
 
 export const EXIT = { clean: 0, found: 1, unusable: 2 } as const;
 export const STANDARD_INPUT = '<stdin>';
@@ -16,15 +17,10 @@ export const STANDARD_INPUT = '<stdin>';
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, cyan: 36 } as const;
 export type Colour = keyof typeof CODES;
 
-function wantsColour(): boolean {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY && TERM !== 'dumb';
-}
-
 /** A user's text must not steer the terminal. */
 export function plain(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
+  // eslint-disable-next-line no-control-regex -- these are what steers it
+  return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, '\uFFFD');
 }
 
 export interface Point {
@@ -92,7 +88,7 @@ export class Terminal {
   }
 
   print(lines: readonly string[]): void {
-    if (lines.length) process.stdout.write(`${lines.join('\n')}\n`);
+    if (lines.length) writeOut(`${lines.join('\n')}\n`);
   }
 
   printJson(value: unknown): void {

@@ -16,7 +16,7 @@ export interface Request {
 }
 
 /** A start, once the manifest and the caller have had their say on its flags. */
-export interface Launch extends Request {
+export interface Launch extends Omit<Request, 'forResult'> {
   activity: Activity;
   name: string;
   mode: LaunchMode;
@@ -104,9 +104,12 @@ export function prepareLaunch(turn: Turn, request: Request): Launch {
   const finishing = request.source?.isFinishing ? request.source.instance : undefined;
   const isOrphaned = !!finishing && !flags.has('NEW_TASK') && !behaves(turn.device, 'finishingCallerKeepsTask');
   if (isOrphaned) imply(`${nameOf(finishing)} is already finishing`);
+  // Spelt out, since spreading objects of varying shape took a quarter of all simulation time.
+  const { action, categories, data, type } = request.intent;
   return {
-    ...request,
-    intent: { ...request.intent, flags },
+    source: request.source,
+    fromHome: request.fromHome,
+    intent: { component, action, categories, data, type, flags },
     activity: classOf(component),
     name,
     mode,

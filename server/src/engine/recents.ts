@@ -54,7 +54,10 @@ function displace(turn: Turn, loser: Task, winner: Task): void {
   device.recents = device.recents.filter((id) => id !== loser.id);
   if (!loser.instances.length) return;
   device.hidden.unshift(loser.id);
-  const cause = isDocument(winner.base) ? 'maxRecents or the same document' : 'their shared affinity or intent';
+  const isSameAffinity = winner.affinity !== null && winner.affinity === loser.affinity;
+  const cause = isDocument(winner.base)
+    ? 'maxRecents or the same document'
+    : `their shared ${isSameAffinity ? 'affinity' : 'intent'}`;
   turn.because(
     'RecentTasks.removeForAddTask',
     `${titleOf(winner)} takes the Recents card of ${titleOf(loser)}, because of ${cause}.`,

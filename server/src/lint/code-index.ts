@@ -29,6 +29,7 @@ export class CodeIndex {
   /** Files that could not be read. Each costs only its own starts. */
   readonly problems = new Map<string, InputError>();
   private readonly listings = new Map<string, string[]>();
+  private filesByModule = new WeakMap<Project['module'], string[]>();
   /** Null for a file that says nothing about navigation. */
   private readonly facts = new Map<string, FileFacts | null>();
   private readonly linked = new Map<string, { activities: string; navigation: Navigation | null }>();
@@ -77,6 +78,7 @@ export class CodeIndex {
   /** For when files have come or gone. What was read of those that remain is kept. */
   forgetListings(): void {
     this.listings.clear();
+    this.filesByModule = new WeakMap();
     this.linked.clear();
   }
 
@@ -92,6 +94,8 @@ export class CodeIndex {
   private filesOf({ module }: Project): string[] {
     const list = (folder: string): string[] =>
       this.files.kind(folder) === 'folder' ? discover(this.files.disk, folder, isCodeFile, true).files : [];
-    return [...new Set(codeFolders(module).flatMap((folder) => cached(this.listings, folder, () => list(folder))))];
+    const listAll = (): string[] =>
+      codeFolders(module).flatMap((folder) => cached(this.listings, folder, () => list(folder)));
+    return cached(this.filesByModule, module, () => [...new Set(listAll())]);
   }
 }

@@ -1,4 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
+import { uniqueBy } from '../text/collections';
 import { logFailure } from './log';
 import type { Model } from './model';
 
@@ -8,8 +9,7 @@ const FILES_WORTH_PROGRESS = 20;
 /** Reads the apps' Kotlin and Java in the background, one job at a time. */
 export class Indexer {
   private readonly stale = new Set<string>();
-  private isRunning = false;
-  private isWanted = false;
+  private queue = Promise.resolve();
   private isStopped = false;
 
   constructor(
@@ -28,30 +28,35 @@ export class Indexer {
     this.isStopped = false;
   }
 
-  catchUp(): void {
-    this.isWanted = true;
-    if (this.isRunning) return;
-    this.isRunning = true;
-    this.run()
+  readStale(): void {
+    const files = [...this.stale];
+    this.stale.clear();
+    this.enqueue(() => files.filter((file) => this.model.code.has(file)));
+  }
+
+  /** Reads whatever the workspace's apps have that is unread. */
+  readAll(): void {
+    const { model } = this;
+    const projects = model.manifests().flatMap((file) => model.usable(file) ?? []);
+    const apps = uniqueBy(
+      projects.filter((one) => model.readsCodeOf(one)),
+      ({ module }) => module,
+    );
+    this.enqueue(() => (this.isStopped ? [] : [...new Set(apps.flatMap((app) => model.code.unread(app)))]));
+  }
+
+  private enqueue(list: () => string[]): void {
+    this.queue = this.queue
+      .then(async () => {
+        const files = list();
+        if (!files.length) return;
+        await (files.length < FILES_WORTH_PROGRESS ? this.model.code.read(files) : this.readWithProgress(files));
+        this.onRead();
+      })
       .catch((error: unknown) => {
         this.isStopped = true;
         logFailure(this.connection, 'Reading Kotlin and Java', error);
-      })
-      .finally(() => (this.isRunning = false));
-  }
-
-  private async run(): Promise<void> {
-    const { model } = this;
-    while (this.isWanted) {
-      this.isWanted = false;
-      const projects = this.isStopped ? [] : model.manifests().flatMap((file) => model.usable(file) ?? []);
-      const unread = projects.filter((one) => model.readsCodeOf(one)).flatMap((one) => model.code.unread(one));
-      const files = [...new Set([...[...this.stale].filter((file) => model.code.has(file)), ...unread])];
-      this.stale.clear();
-      if (!files.length) continue;
-      await (files.length < FILES_WORTH_PROGRESS ? model.code.read(files) : this.readWithProgress(files));
-      this.onRead();
-    }
+      });
   }
 
   private async readWithProgress(files: readonly string[]): Promise<void> {

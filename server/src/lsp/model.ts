@@ -48,7 +48,7 @@ export class Model implements Analysis {
   /** Each open file, with the URI that the editor spells it with. */
   readonly open = new Map<string, { uri: string; version: number }>();
   private discovered = new Set<string>();
-  private results = new WeakMap<Project, Linted>();
+  private results = new Map<Project, Linted>();
 
   constructor(private readonly host: Host) {
     this.workspace = new Workspace(new Files(host.disk), CONFIG_SCHEMA);
@@ -124,11 +124,13 @@ export class Model implements Analysis {
   changed(file: string): void {
     const kind = kindOf(file);
     this.workspace.files.changed(file);
-    if (kind === 'manifest' || kind === 'config' || kind === 'input') this.workspace.changed(file);
+    if (kind !== 'manifest' && kind !== 'config' && kind !== 'input') return;
+    this.workspace.changed(file);
+    this.forgetFindings();
   }
 
   forgetFindings(): void {
-    this.results = new WeakMap();
+    this.results = new Map();
   }
 
   /** Finds the workspace's manifests anew. */
@@ -139,5 +141,6 @@ export class Model implements Analysis {
     this.discovered = new Set(found.flatMap(({ files }) => files));
     this.workspace.changed();
     this.code.forgetListings();
+    this.forgetFindings();
   }
 }

@@ -8,6 +8,13 @@ import { logFailure } from './log';
 /** How long the other files wait after an edit. The edited file waits for nothing. */
 const OTHERS_DELAY_MS = 150;
 
+export interface Listener {
+  /** The typing has paused. */
+  onPause(): void;
+  /** Every file has been checked since. */
+  onChecked(): void;
+}
+
 /** Keeps the editor's diagnostics current. Each check reads the newest text, so none can overtake another. */
 export class Publisher {
   /** By the file that was checked, then by the file that they are in. */
@@ -21,7 +28,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly model: Model,
-    private readonly onSettled: () => void,
+    private readonly listener: Listener,
   ) {}
 
   /** Checks `edited` at once, and everything else once the typing pauses. */
@@ -39,7 +46,7 @@ export class Publisher {
     this.waiting = [...current];
     this.schedule();
     void this.connection.sendNotification(CHANGED);
-    this.onSettled();
+    this.listener.onPause();
   }
 
   /** One file a turn of the event loop, so that requests and newer edits get in between. */
@@ -51,6 +58,7 @@ export class Publisher {
       const [edited] = this.edited;
       const file = edited ?? this.waiting.shift();
       if (file !== undefined) this.check(file, this.edited.delete(file));
+      if (edited === undefined && file !== undefined && !this.waiting.length) this.listener.onChecked();
       this.schedule();
     });
   }

@@ -52,10 +52,13 @@ export function serve(connection: Connection): void {
     publisher.refresh();
   };
   const indexer = new Indexer(connection, model, relint);
-  const publisher = new Publisher(connection, model, () => {
-    indexer.catchUp();
-    if (client.workspace?.codeLens?.refreshSupport)
-      connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);
+  const publisher = new Publisher(connection, model, {
+    onPause() {
+      indexer.readStale();
+      if (client.workspace?.codeLens?.refreshSupport)
+        connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);
+    },
+    onChecked: () => indexer.readAll(),
   });
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, ...older }) => {

@@ -242,8 +242,10 @@ export const ATTRIBUTES: Readonly<Record<AttributeName, AttributeSpec>> = TABLE;
 export const ATTRIBUTE_NAMES = Object.keys(TABLE) as AttributeName[];
 export const TASK_ATTRIBUTES = ATTRIBUTE_NAMES.filter((name) => !ATTRIBUTES[name].general);
 
+const TASK_NAMES: ReadonlySet<string> = new Set(TASK_ATTRIBUTES);
+
 export function isTaskAttribute(name: string): name is AttributeName {
-  return Object.hasOwn(TABLE, name) && !ATTRIBUTES[name as AttributeName].general;
+  return TASK_NAMES.has(name);
 }
 
 export function isReadOn(name: AttributeName, element: string): boolean {

@@ -6,7 +6,6 @@ import { step, type Outcome } from '../engine/step';
 import type { Activity } from '../manifest/app';
 import { describe, describeCall, observedTasks } from '../scenario/check';
 import type { Names } from '../scenario/names';
-import { listOf } from '../text/prose';
 import type { CardView, Frame, InstanceView, TaskView } from './protocol';
 
 export function affinityLabel(affinity: string | null): string {
@@ -68,13 +67,6 @@ function whereBackGoes(device: Device, nameOf: (activity: Activity) => string): 
   return { text, instance: next?.id ?? null };
 }
 
-function summaryOf(layers: Frame['layers'], back: Frame['back']): string {
-  const words = layers.map((layer) =>
-    layer === 'home' ? 'Home' : `a task with ${listOf(layer.instances.map(({ name }) => name).reverse())}`,
-  );
-  return `Front to back: ${words.join('; ')}. ${back.text}.`;
-}
-
 /** Draws the phone after a step. `before` supplies the instances that the step destroyed. */
 export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Frame, 'step' | 'end'> {
   const { device, changes, reasons, calls } = outcome;
@@ -89,7 +81,6 @@ export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Fr
           instances: task.instances.map((instance) => instanceView(instance, outcome, names)),
         },
   );
-  const back = whereBackGoes(device, names.nameOf);
   const top = topInstance(device);
   return {
     layers,
@@ -98,13 +89,12 @@ export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Fr
       .filter(({ id }) => changes.get(id) === 'destroyed')
       .map((instance) => instanceView(instance, outcome, names)),
     top: top ? names.nameOf(top.activity) : null,
-    back,
+    back: whereBackGoes(device, names.nameOf),
     reasons: outcome.refusal ? [] : [...reasons],
     calls: calls.map((call) => describeCall(call, names)),
     checks: [],
     problem: null,
     choices: [],
     stacks: layers.length > 1 ? describe(observedTasks(device), names) : 'none',
-    summary: summaryOf(layers, back),
   };
 }

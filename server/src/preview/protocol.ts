@@ -79,9 +79,8 @@ export interface Frame {
   problem: string | null;
   /** Steps to take in place of this one, where the user must choose. */
   choices: Offer[];
-  /** The tasks in the scenario language, and in a sentence. */
+  /** The tasks in the scenario language. */
   stacks: string;
-  summary: string;
 }
 
 export interface Trace {

@@ -32,8 +32,10 @@ export function isAlias({ sites }: Merged): boolean {
 
 /** The attribute that gives an activity its value: its own, or else the application's where that is inherited. */
 export function writtenFor(merged: Merged, application: Merged | undefined, name: AttributeName): Written | undefined {
-  const own = isReadOn(name, merged.sites[0].element.name) ? merged.attributes.get(name) : undefined;
-  return own ?? (isReadOn(name, 'application') ? application?.attributes.get(name) : undefined);
+  const own = merged.attributes.get(name);
+  if (own && isReadOn(name, own.element.name)) return own;
+  const inherited = application?.attributes.get(name);
+  return inherited && isReadOn(name, 'application') ? inherited : undefined;
 }
 
 /** The value that Android reads, or null if it is unknown or invalid. */
@@ -80,7 +82,7 @@ function readActivity(merged: Merged, application: Merged | undefined, id: strin
   };
   const isOn = (value: string | undefined, otherwise = false): boolean => (value ? /true/i.test(value) : otherwise);
 
-  for (const name of SWITCHES) activity[name] = isOn(read(name));
+  for (const name of SWITCHES) if (isOn(read(name))) activity[name] = true;
   activity.launchMode = (read('launchMode') ?? 'standard') as LaunchMode;
   activity.documentLaunchMode = (read('documentLaunchMode') ?? 'none') as DocumentLaunchMode;
   activity.taskAffinity = compoundName(id, read('taskAffinity') ?? id) || null;

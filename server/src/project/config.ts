@@ -1,9 +1,10 @@
-import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import { isOneOf } from '../text/collections';
 import { dirname } from '../text/paths';
 import { listOf, quote } from '../text/prose';
 import type { Span } from '../text/span';
 import { didYouMean } from '../text/suggest';
+import { jsonc } from './on-demand';
 
 export const CONFIG_FILE = '.backstack.json';
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
@@ -86,7 +87,7 @@ function validPart(node: Node, schema: Schema, name: string, report: Report): un
   const { items, properties = {}, additionalProperties } = schema;
   const children = node.children ?? [];
   if (items) return children.flatMap((item) => validPart(item, items, `Each of ${name}`, report) ?? []);
-  if (schema.type !== 'object') return getNodeValue(node);
+  if (schema.type !== 'object') return node.value;
   const entries = children.flatMap(({ children: [keyNode, valueNode] = [] }) => {
     if (!keyNode || !valueNode) return [];
     const key = String(keyNode.value);
@@ -107,12 +108,16 @@ export function readConfig(file: string, text: string, schema: Schema): Config {
     void errors.push({ start: offset, end: offset + length, message });
   let tree: Node | undefined;
   try {
-    tree = parseTree(text, syntaxErrors, { allowTrailingComma: true, allowEmptyContent: true });
+    tree = jsonc().parseTree(text, syntaxErrors, { allowTrailingComma: true, allowEmptyContent: true });
   } catch {
     add({ offset: 0, length: 0 }, 'This JSON is nested too deeply to read.');
   }
   const [syntax] = syntaxErrors;
-  const words = syntax && printParseErrorCode(syntax.error).replace(/\B[A-Z]/g, ' $&');
+  const words =
+    syntax &&
+    jsonc()
+      .printParseErrorCode(syntax.error)
+      .replace(/\B[A-Z]/g, ' $&');
   if (syntax && words) add(syntax, `This is not valid JSON: ${words.toLowerCase()}.`);
   const settings = tree && (validPart(tree, schema, 'The configuration', add) as Settings | undefined);
   return { ...settings, file, folder: dirname(file), errors };

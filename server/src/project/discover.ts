@@ -1,9 +1,9 @@
-import picomatch from 'picomatch';
 import { memoize } from '../text/collections';
 import { attempt, InputError } from '../text/input-error';
 import { ancestors, basename, child, dirname, isInside, relative } from '../text/paths';
 import type { Config } from './config';
 import type { Entry, FileSystem } from './files';
+import { picomatch } from './on-demand';
 
 const DEPENDENCIES = ['node_modules', 'Pods', 'bower_components'];
 const OUTPUT = ['build', 'bin', 'obj', 'out', 'target', 'dist'];
@@ -74,7 +74,7 @@ export function discover(disk: FileSystem, root: string, wanted: (name: string) 
 
 const matcherOf = memoize(({ ignore = [] }: Config) => {
   const globs = ignore.map((glob) => glob.replace(/^\.?\/|\/$/g, '')).filter(Boolean);
-  return picomatch([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return picomatch()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
 });
 
 export function isIgnored(config: Config, file: string): boolean {

@@ -16,6 +16,10 @@ function manifestsOf({ sourceSets, build }: Module): string[] {
   return sets.map(({ manifest }) => manifest);
 }
 
+function keyOf(file: string, variant: string | null): string {
+  return [file, variant].join('\0');
+}
+
 function unknownVariant(file: string, name: string, { variants }: Module): InputError {
   const names = variants.map((variant) => variant.name);
   const known = names.length ? `The variants: ${listOf(names, 'and', 12)}.` : 'No variant is in view.';
@@ -25,7 +29,9 @@ function unknownVariant(file: string, name: string, { variants }: Module): Input
 /** The apps in some files. It keeps what it has worked out until it is told of a change. */
 export class Workspace {
   private readonly modules = new Map<string, Module>();
-  private readonly projects = new Map<string, Project>();
+  /** The module that each manifest is seen in, which for a library is its app's. */
+  private readonly hosts = new Map<string, Module>();
+  private projects = new Map<string, Project>();
 
   constructor(
     readonly files: Files,
@@ -34,12 +40,12 @@ export class Workspace {
 
   /** The app that a manifest is part of. Throws an InputError if the manifest or the variant cannot be used. */
   project(file: string, variant: string | null = null): Project {
-    return cached(this.projects, `${file}\0${variant ?? ''}`, () => {
+    return cached(this.projects, keyOf(file, variant), () => {
       const opened = manifestAt(this.files, file);
       if (!opened) throw new InputError(file, 'There is no such file.');
       const config = this.configFor(file);
       const wanted = variant ?? config.variant ?? null;
-      const module = this.moduleFor(file, wanted);
+      const module = cached(this.hosts, keyOf(file, wanted), () => this.moduleFor(file, wanted));
       const project = assemble(opened, module, config, (other) => manifestAt(this.files, other));
       const isMissed = wanted !== null && module.build?.kind !== 'library' && !this.knows(module, wanted);
       if (isMissed && variant !== null) throw unknownVariant(file, variant, module);
@@ -67,9 +73,12 @@ export class Workspace {
 
   /** To be called once `files` has a new text for `file`; without one, when files have come or gone. */
   changed(file?: string): void {
-    this.projects.clear();
+    // A cleared Map's old table still points at its entries, which keeps them alive through minor collections.
+    this.projects = new Map();
     if (file === undefined) this.files.forgetAll();
-    if (file === undefined || basename(file) !== MANIFEST_FILE) this.modules.clear();
+    if (file !== undefined && basename(file) === MANIFEST_FILE) return;
+    this.modules.clear();
+    this.hosts.clear();
   }
 
   private readonly readConfig = (file: string, text: string): Config => readConfig(file, text, this.configSchema);
@@ -79,7 +88,7 @@ export class Workspace {
   }
 
   private module(file: string, variant: string | null): Module {
-    return cached(this.modules, `${file}\0${variant ?? ''}`, () => readModule(this.files, file, variant));
+    return cached(this.modules, keyOf(file, variant), () => readModule(this.files, file, variant));
   }
 
   /** A library is seen as part of an app that uses it. A source set outside the variant is seen over main alone. */

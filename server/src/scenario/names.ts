@@ -1,7 +1,7 @@
 import { flagNamed } from '../engine/flags';
 import { withStandIns } from '../engine/stand-ins';
 import { simpleName, type Activity, type App } from '../manifest/app';
-import { groupBy } from '../text/collections';
+import { cached, groupBy } from '../text/collections';
 import { listOf, quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { mapRefs, ScenarioError, type Statement } from './model';
@@ -13,6 +13,7 @@ const RESERVED = ['home', 'none', 'Application'];
 export class Names {
   readonly activities: readonly Activity[];
   private readonly bySimpleName: Map<string, Activity[]>;
+  private readonly shortest = new Map<Activity, string>();
 
   constructor(readonly apps: readonly [App, ...App[]]) {
     this.activities = withStandIns(apps).flatMap((app) => app.activities);
@@ -38,7 +39,13 @@ export class Names {
   };
 
   /** The shortest name that means this activity alone. */
-  readonly nameOf = (activity: Activity): string => {
+  readonly nameOf = (activity: Activity): string => cached(this.shortest, activity, () => this.shorten(activity));
+
+  print(statement: Statement): string {
+    return printStatement(mapRefs(statement, this.nameOf));
+  }
+
+  private shorten(activity: Activity): string {
     const simple = simpleName(activity);
     const isTaken = RESERVED.includes(simple) || (simple.includes('_') && flagNamed(simple));
     if (this.bySimpleName.get(simple)?.length === 1 && !isTaken) return simple;
@@ -46,10 +53,6 @@ export class Names {
     const relative = segments.slice(1).map((_, index) => `.${segments.slice(-index - 1).join('.')}`);
     const unique = [...relative, activity.name].find((name) => this.matches(name).length === 1);
     return unique ?? `${activity.applicationId}/${activity.name}`;
-  };
-
-  print(statement: Statement): string {
-    return printStatement(mapRefs(statement, this.nameOf));
   }
 
   private matches(name: string): Activity[] {

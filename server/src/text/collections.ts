@@ -23,10 +23,16 @@ export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
   return value;
 }
 
-/** Remembers a function's result for as long as its argument lives. */
+/**
+ * Remembers a function's result for as long as its argument lives, in a hidden property of that argument. A WeakMap's
+ * values survive minor collections, so with one, every edit's whole app was copied twice before it was freed.
+ */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
-  return (key) => cached(results, key, () => compute(key));
+  const slot = Symbol();
+  return (key) => {
+    if (!Object.hasOwn(key, slot)) Object.defineProperty(key, slot, { value: compute(key) });
+    return (key as Record<symbol, V>)[slot] as V;
+  };
 }
 
 export function isOneOf<T extends string>(options: readonly T[], word: string): word is T {

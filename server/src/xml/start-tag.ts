@@ -1,3 +1,4 @@
+import { cached } from '../text/collections';
 import type { Cursor } from './cursor';
 import type { Entities } from './entities';
 import { ANDROID, TOOLS, type XmlAttribute, type XmlElement } from './tree';
@@ -135,11 +136,12 @@ export function bindNamespaces(cursor: Cursor, element: XmlElement, parent: XmlE
   };
 
   namespaceOf(element);
-  const seen = new Set<string>();
+  const seen = new Map<string, XmlAttribute[]>();
   for (const attribute of element.attributes) {
     attribute.namespace = namespaceOf(attribute);
-    const key = `${attribute.local} ${attribute.namespace ?? ''}`;
-    if (seen.has(key)) cursor.error(attribute.start, attribute.nameSpan.end, `${attribute.name} is given twice.`);
-    seen.add(key);
+    const namesakes = cached(seen, attribute.local, (): XmlAttribute[] => []);
+    if (namesakes.some(({ namespace }) => namespace === attribute.namespace)) {
+      cursor.error(attribute.start, attribute.nameSpan.end, `${attribute.name} is given twice.`);
+    } else namesakes.push(attribute);
   }
 }
