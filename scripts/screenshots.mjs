@@ -26,7 +26,7 @@ const server = await startCodeServer({ vsix: VSIX, settings });
 async function open(source, manifest, viewport) {
   const folder = copyOf(source);
   const page = await server.open({ folder, payload: { openFile: join(folder, manifest) }, viewport });
-  await page.locator('.codelens-decoration a').first().waitFor();
+  await page.locator('.codelens-decoration a').first().waitFor({ state: 'attached' });
   await page.keyboard.press('Control+b');
   return { page, folder };
 }

@@ -22,7 +22,7 @@ export interface MapLayout {
 }
 
 const WHOLE_UP_TO = 16;
-const MOST_EACH_WAY = 12;
+const MOST_EACH_WAY = 8;
 const CHARACTER_WIDTH = 7;
 const NODE_HEIGHT = 24;
 

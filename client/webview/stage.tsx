@@ -38,7 +38,7 @@ function Instance({ instance, frame, onReveal }: Props & { instance: InstanceVie
           <Name text={name} />
         </strong>
         <span class={launchMode === 'standard' ? 'detail' : 'detail mode'}>
-          {isForeign ? 'another app' : launchMode}
+          <Name text={isForeign ? 'another app' : launchMode} />
         </span>
         <span class="detail">
           <Icon name={STATE_ICONS[state] ?? 'circle'} /> {[state, ...traits].join(', ')}

@@ -34,9 +34,11 @@ export function Starter({ app, top, onTake, onReveal }: Props): VNode {
       .split(/\s+/)
       .every((word) => texts.some((text) => text?.toLowerCase().includes(word)));
 
-  const real = (app.edges ?? []).filter(
+  const made = (app.edges ?? []).filter(
     ({ from, fromKind, to }) => fromKind === 'activity' && from === top && matches(to),
   );
+  // Calls that would take the same steps are offered once.
+  const real = made.filter((edge) => made.find(({ lines }) => lines.join() === edge.lines.join()) === edge);
   const all = app.activities.filter((one) => matches(one.name, one.className, one.label, one.launchMode));
   const stepFor = ({ steps }: ActivityView, isNotification = top === null): string =>
     (isNotification
@@ -91,7 +93,8 @@ export function Starter({ app, top, onTake, onReveal }: Props): VNode {
                 tabIndex={index === active ? 0 : -1}
                 onClick={() => onTake(...lines)}
               >
-                <span>{name}</span> <span class="detail clipped">{detail.filter(Boolean).join(' · ')}</span>
+                <span class="name clipped">{name}</span>{' '}
+                <span class="detail clipped">{detail.filter(Boolean).join(' · ')}</span>
               </button>
               <Button look="tool" isSkipped={index !== active} {...side} />
             </li>
