@@ -44,6 +44,10 @@ async function replay(preview, title) {
 
 async function forManual() {
   const { page, folder } = await open(SAMPLE, APP_MANIFEST, { width: 1360, height: 860 });
+  const hover = await hoverOn(page, 'singleTop');
+  await shoot(page, 'docs/images/hover.png', hover);
+  await page.keyboard.press('Escape');
+
   const preview = await openPreview(page);
   await replay(preview, 'Back skips Call');
   await press(preview, 'Previous step');
@@ -55,12 +59,6 @@ async function forManual() {
   await preview.getByLabel('Compare with').selectOption({ index: 1 });
   await press(preview, 'Next step');
   await shoot(page, 'docs/images/compare.png', page.locator('iframe.webview.ready'));
-
-  await useTheme(page, folder, 'dark');
-  await runCommand(page, 'View: Close Editor');
-  const hover = await hoverOn(page, 'singleTop');
-  await hover.waitFor();
-  await shoot(page, 'docs/images/hover.png');
 }
 
 async function forReview(source, manifest, act) {

@@ -40,7 +40,7 @@ function parseBaseline(file: string, text: string): Baseline {
   try {
     data = JSON.parse(text) as typeof data;
   } catch (error) {
-    throw new InputError(file, `This baseline is not valid JSON: ${messageOf(error)}.`);
+    throw new InputError(file, `This baseline is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}.`);
   }
   if (data?.version !== 1) throw new InputError(file, 'This is not a baseline of version 1.');
   if (!Array.isArray(data.findings) || !data.findings.every(isEntry)) {

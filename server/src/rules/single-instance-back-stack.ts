@@ -15,9 +15,11 @@ import type { Context, Report, Rule } from './support/rule';
 import { BACK, HOME, isCardOf, notOnTop, recentsWhere, start, TASKS, top } from './support/script';
 import { proveBy, withVersions } from './support/witness';
 
-/** An alarm, call or player screen that is meant to live apart from the app. */
+/** An alarm, call or player screen, or a crash report in a process of its own, is meant to live apart from the app. */
 function isMeantApart(context: Context, activity: Activity): boolean {
-  return hasOwnAffinity(context, activity) && (activity.excludeFromRecents || activity.supportsPictureInPicture);
+  const { excludeFromRecents, supportsPictureInPicture, process } = activity;
+  const isCrashScreen = excludeFromRecents && process !== (castOf(context).launcher ?? activity).process;
+  return isCrashScreen || (hasOwnAffinity(context, activity) && (excludeFromRecents || supportsPictureInPicture));
 }
 
 function check(context: Context, activity: Activity): Report[] {

@@ -17,13 +17,11 @@ function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
+/** One stray byte does not make a legacy file of one whose other letters are sound UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  const amount = (letters: RegExp): number => text.length - text.replace(letters, '').length;
+  return !text.includes('\uFFFD') || amount(/[\x80-\uFFFC]/g) > amount(/\uFFFD/g);
 }
 
 function formOf(file: string, bytes: Uint8Array): Form {
@@ -46,7 +44,7 @@ function formOf(file: string, bytes: Uint8Array): Form {
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
   // A declaration of UTF-16 that can be read byte by byte is wrong about itself.
   if (declared && !/^utf-?(8|16)/i.test(declared)) return { encoding: declared, skip: 0 };
-  return { encoding: isUtf8(bytes) ? 'utf-8' : 'windows-1252', skip: 0 };
+  return { encoding: isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252', skip: 0 };
 }
 
 function decoderFor(file: string, encoding: string): TextDecoder {

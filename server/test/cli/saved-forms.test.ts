@@ -48,6 +48,15 @@ test.each(Object.entries(ANY_TEXT))('a scenario and a configuration, %s', (_, sa
   expect(backstack(['lint', '--format', 'json'], { cwd }).json.findings).toMatchObject([{ severity: 'hint' }]);
 });
 
+test('a stray byte leaves the rest of a UTF-8 file as it is', () => {
+  const input = Buffer.concat([
+    Buffer.from(`manifest ${FILE}\nscenario Zoë à table\nicon\nexpect top Main # `),
+    Buffer.from([0xe9]),
+  ]);
+  const { json } = backstack(['test', '-', '--format', 'json'], { cwd: folderWith({ [FILE]: CLEAN }), input });
+  expect(json.scenarios).toMatchObject([{ name: 'Zoë à table', ok: true }]);
+});
+
 const laughs = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
 
 test.each([

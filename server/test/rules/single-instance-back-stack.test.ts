@@ -44,6 +44,15 @@ testRule('single-instance-back-stack', {
       ),
     ],
   ],
+  'a crash report in its own process': [
+    [
+      LAUNCHER,
+      activity(
+        'Crash',
+        'android:launchMode="singleInstance" android:process=":crash" android:excludeFromRecents="true"',
+      ),
+    ],
+  ],
   'a forwarder': [[LAUNCHER, activity('Hop', `android:launchMode="singleInstance" ${TRANSLUCENT}`)]],
   'a disabled screen': [[LAUNCHER, activity('Call', 'android:launchMode="singleInstance" android:enabled="false"')]],
   'an unknown affinity': [
