@@ -42,12 +42,15 @@ async function replay(preview, title) {
   await preview.getByRole('button', { name: 'Play', exact: true }).waitFor();
 }
 
-async function forManual() {
-  const { page, folder } = await open(SAMPLE, APP_MANIFEST, { width: 1360, height: 860 });
-  const hover = await hoverOn(page, 'singleTop');
-  await shoot(page, 'docs/images/hover.png', hover);
-  await page.keyboard.press('Escape');
+/** On a manifest with no finding, whose message would push the table out of view. */
+async function forHover() {
+  const { page } = await open(join(ROOT, 'test-fixtures/cases/lint/splash-then-single-task'), 'AndroidManifest.xml');
+  await shoot(page, 'docs/images/hover.png', await hoverOn(page, 'singleTask'));
+}
 
+async function forManual() {
+  await forHover();
+  const { page, folder } = await open(SAMPLE, APP_MANIFEST, { width: 1360, height: 860 });
   const preview = await openPreview(page);
   await replay(preview, 'Back skips Call');
   await press(preview, 'Previous step');

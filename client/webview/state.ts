@@ -23,7 +23,7 @@ function isStep(line: string): boolean {
   return !line.startsWith('expect ');
 }
 
-export function stepCount({ lines }: Session): number {
+function stepCount({ lines }: Session): number {
   return lines.filter(isStep).length;
 }
 

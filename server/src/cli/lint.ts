@@ -1,19 +1,15 @@
 import { readInProcess } from '../host/read-facts';
-import { writeAtomically } from '../host/write';
-import { BASELINE_FILE, baselineFileFor, beyondBaseline, printBaseline, readBaseline } from '../lint/baseline';
+import { BASELINE_FILE } from '../lint/baseline';
 import { CodeIndex } from '../lint/code-index';
-import { safeFixes } from '../lint/fixes';
 import { lint, type Linted } from '../lint/lint';
-import { groupBy, uniqueBy } from '../text/collections';
-import { editBytes } from '../text/encoding';
-import { attempt, InputError, messageOf } from '../text/input-error';
-import { child } from '../text/paths';
-import { count } from '../text/prose';
+import { InputError, messageOf } from '../text/input-error';
 import { VARIANT, type Call, type Command } from './command';
 import { isSkipped, manifestsUnder, openProject } from './inputs';
+import { withoutAccepted, writeBaselines } from './lint-baseline';
+import { applySafeFixes } from './lint-fix';
 import { githubReport } from './reports/github';
 import { jsonReport } from './reports/json';
-import type { Reporter, Result } from './reports/result';
+import { resultsOf, type Reporter } from './reports/result';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
 import type { Terminal } from './terminal';
@@ -24,13 +20,6 @@ const REPORTERS: Record<string, Reporter> = {
   sarif: sarifReport,
   github: githubReport,
 };
-
-function baselineFileOf(terminal: Terminal, { options }: Call, { context: { project } }: Linted): string | undefined {
-  const given = options.get('--baseline');
-  return given
-    ? terminal.absolute(given)
-    : baselineFileFor(terminal.workspace.files, project.config, project.opened.file);
-}
 
 async function lintAll(terminal: Terminal, call: Call, files: readonly string[]): Promise<Linted[]> {
   const { workspace } = terminal;
@@ -56,62 +45,6 @@ async function lintAll(terminal: Terminal, call: Call, files: readonly string[])
   return results;
 }
 
-/** Whether anything was written. */
-function applySafeFixes(terminal: Terminal, results: readonly Linted[]): boolean {
-  const { workspace } = terminal;
-  // Each manifest mends only its own text, so that no file is edited from two sides.
-  const fixes = results.flatMap(({ context, findings }) =>
-    safeFixes(
-      workspace,
-      context,
-      findings.filter(({ place, cause }) => place === cause),
-    ),
-  );
-  const edits = uniqueBy(
-    fixes.flatMap((fix) => fix.edits),
-    (edit) => JSON.stringify(edit),
-  );
-  for (const [file, own] of groupBy(edits, (edit) => edit.file)) {
-    const failure = attempt(() => {
-      const bytes = workspace.files.disk.read(file);
-      if (bytes) writeAtomically(file, editBytes(file, bytes, own));
-    });
-    if (failure instanceof InputError) terminal.fail(failure);
-    else terminal.note(new InputError(file, `Made ${count(own.length, 'edit')}.`));
-  }
-  terminal.reload();
-  return edits.length > 0;
-}
-
-function flatten(results: readonly Linted[]): Result[] {
-  const all = results.flatMap(({ context, findings }) => findings.map((finding) => ({ context, finding })));
-  // Two apps may share a library's code.
-  return uniqueBy(all, ({ finding: { rule, place, cause, activity } }) =>
-    JSON.stringify([rule, place, cause, activity?.name]),
-  );
-}
-
-function writeBaselines(terminal: Terminal, call: Call, results: readonly Linted[]): void {
-  if (terminal.hasFailed) return terminal.note('No baseline was written, since some input could not be used.');
-  const fileOf = (one: Linted): string =>
-    baselineFileOf(terminal, call, one) ??
-    child(one.context.project.config.file ? one.context.project.config.folder : terminal.cwd, BASELINE_FILE);
-  for (const [file, own] of groupBy(results, fileOf)) {
-    const findings = flatten(own).map(({ finding }) => finding);
-    writeAtomically(file, printBaseline(file, findings));
-    terminal.note(new InputError(file, `Accepted ${count(findings.length, 'finding')}.`));
-  }
-}
-
-function withoutAccepted(terminal: Terminal, call: Call, linted: Linted): Linted {
-  const file = call.options.has('--no-baseline') ? undefined : baselineFileOf(terminal, call, linted);
-  const baseline = file === undefined ? undefined : attempt(() => readBaseline(terminal.workspace.files, file));
-  if (baseline instanceof InputError) terminal.fail(baseline);
-  return !baseline || baseline instanceof InputError
-    ? linted
-    : { ...linted, findings: beyondBaseline(baseline, linted.findings) };
-}
-
 export const lintCommand: Command = {
   name: 'lint',
   operands: '[PATH…]',
@@ -135,7 +68,7 @@ export const lintCommand: Command = {
       writeBaselines(terminal, call, linted);
       return terminal.exitCode(false);
     }
-    const results = flatten(linted.map((one) => withoutAccepted(terminal, call, one)));
+    const results = resultsOf(linted.map((one) => withoutAccepted(terminal, call, one)));
     const report = REPORTERS[options.get('--format') ?? 'text'];
     report?.(terminal, { results, manifests: linted.length, showsFixes: options.has('--show-fixes') });
     return terminal.exitCode(

@@ -1,7 +1,7 @@
+import { runsOf } from '../engine/versions';
 import { failuresOf, type Failure } from '../scenario/suite';
 import { groupBy } from '../text/collections';
 import { InputError } from '../text/input-error';
-import { runsOf } from '../engine/versions';
 import { TEXT_OR_JSON, type Command } from './command';
 import { filesUnder, openSuite } from './inputs';
 import { plain, type Terminal } from './terminal';

@@ -60,7 +60,7 @@ export function modeTable(context: Context, activity: Activity): string {
   ]);
   const head = [`On Android ${releaseOf(NEWEST_API)}`, 'The icon', 'A link', 'A result'];
   // A hover's table has no padding of its own.
-  const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}\u2003`);
+  const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}&emsp;`);
   return [padded(head), head.map(() => ':--'), ...rows.map(padded)]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');

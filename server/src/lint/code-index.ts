@@ -1,5 +1,5 @@
 import { discover } from '../project/discover';
-import { readText, type Files } from '../project/files';
+import type { Files } from '../project/files';
 import type { Project } from '../project/project';
 import type { FileFacts } from '../source/facts';
 import { isCodeFile, isWorthParsing } from '../source/filter';
@@ -83,8 +83,7 @@ export class CodeIndex {
   }
 
   private async readFile(file: string): Promise<void> {
-    // Read past the cache: most of these texts are never needed again.
-    const text = this.files.unsavedText(file) ?? attempt(() => readText(this.files.disk, file));
+    const text = attempt(() => this.files.readNow(file));
     if (text instanceof InputError) this.problems.set(file, text);
     const facts = typeof text === 'string' && isWorthParsing(text) ? await this.readFacts(file, text) : null;
     this.facts.set(file, facts);

@@ -64,7 +64,7 @@ export function lint(workspace: Workspace, project: Project, options: LintOption
   if (settingOf(project, UNUSED_SUPPRESSION) !== 'off' && !opened.document.errors.length) {
     const isOff = (id: string | null): boolean => rules.some((rule) => rule.id === id && !active.includes(rule));
     const idle = [...unused].filter(({ place, isShared, rule }) => isOurs(place.file) && !isShared && !isOff(rule));
-    findings.push(...idle.map((one) => toFinding(project, UNUSED_SUPPRESSION, reportUnused(one))));
+    for (const one of idle) findings.push(toFinding(project, UNUSED_SUPPRESSION, reportUnused(one)));
   }
   const order = (a: Finding, b: Finding): number =>
     a.place.file === b.place.file ? a.place.start - b.place.start : a.place.file < b.place.file ? -1 : 1;

@@ -3,7 +3,7 @@
 export const LAUNCH_MODES = ['standard', 'singleTop', 'singleTask', 'singleInstance', 'singleInstancePerTask'] as const;
 export type LaunchMode = (typeof LAUNCH_MODES)[number];
 
-export const DOCUMENT_LAUNCH_MODES = ['none', 'intoExisting', 'always', 'never'] as const;
+const DOCUMENT_LAUNCH_MODES = ['none', 'intoExisting', 'always', 'never'] as const;
 export type DocumentLaunchMode = (typeof DOCUMENT_LAUNCH_MODES)[number];
 
 // prettier-ignore
@@ -239,7 +239,7 @@ const TABLE = {
 
 export type AttributeName = keyof typeof TABLE;
 export const ATTRIBUTES: Readonly<Record<AttributeName, AttributeSpec>> = TABLE;
-export const ATTRIBUTE_NAMES = Object.keys(TABLE) as AttributeName[];
+const ATTRIBUTE_NAMES = Object.keys(TABLE) as AttributeName[];
 export const TASK_ATTRIBUTES = ATTRIBUTE_NAMES.filter((name) => !ATTRIBUTES[name].general);
 
 const TASK_NAMES: ReadonlySet<string> = new Set(TASK_ATTRIBUTES);

@@ -54,5 +54,5 @@ export function className(namespace: string | null, name: string): string {
 
 /** Whether a project generator has yet to fill this in: `__PACKAGE__`, `{{name}}`, `<%= id %>`, `%name%`, `@NAME@`. */
 export function hasTemplateToken(text: string): boolean {
-  return /__[A-Z][A-Z_]*__|\{\{|<%|%[\w-]{3,}%|@[A-Z_]+@|\$[A-Z_]{3,}\b/.test(text);
+  return /__[A-Z][A-Z_]{0,60}__|\{\{|<%|%[\w-]{3,60}%|@[A-Z_]{1,60}@|\$[A-Z_]{3,60}\b/.test(text);
 }

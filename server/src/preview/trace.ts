@@ -80,7 +80,8 @@ export function traceOf(analysis: Analysis, session: Session): TraceResult {
   const otherApi = compare && 'api' in compare ? levelOf(compare.api) : undefined;
   const trace = play(fix ? 'As it is' : levelLabel(api), projects, api);
   let compared: Trace | null = null;
-  if (fix) compared = play('With the fix', [withEdits(analysis.workspace, project, fix.edits), ...others], api);
+  if (fix)
+    compared = play(`With the fix: ${fix.title}`, [withEdits(analysis.workspace, project, fix.edits), ...others], api);
   else if (otherApi) compared = play(levelLabel(otherApi), projects, otherApi);
   return {
     trace,

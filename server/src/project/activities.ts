@@ -39,7 +39,7 @@ export function writtenFor(merged: Merged, application: Merged | undefined, name
 }
 
 /** The value that Android reads, or null if it is unknown or invalid. */
-export function effectiveValue(name: AttributeName, { value }: Written, resources: Resources): string | null {
+function effectiveValue(name: AttributeName, { value }: Written, resources: Resources): string | null {
   const text = value === null ? null : resources.resolve(value);
   if (text === null) return null;
   if (ATTRIBUTES[name].type === 'affinity') return affinityProblem(text) === undefined ? text : null;

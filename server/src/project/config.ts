@@ -8,7 +8,7 @@ import { jsonc } from './on-demand';
 
 export const CONFIG_FILE = '.backstack.json';
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
-export const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
+const RULE_SETTINGS = [...SEVERITIES, 'off'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export interface Overrides {

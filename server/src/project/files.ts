@@ -1,5 +1,5 @@
 import { cached } from '../text/collections';
-import { decode } from '../text/encoding';
+import { decode, MAX_FILE_BYTES, tooLarge } from '../text/encoding';
 import { attempt, InputError } from '../text/input-error';
 
 export interface Entry {
@@ -56,10 +56,6 @@ export class Files {
     return entries instanceof InputError ? [] : entries;
   }
 
-  unsavedText(file: string): string | undefined {
-    return this.unsaved.get(file);
-  }
-
   /** Null returns to the text on disk. */
   setUnsaved(file: string, text: string | null): void {
     if (text === null) this.unsaved.delete(file);
@@ -78,16 +74,18 @@ export class Files {
     this.listings.clear();
   }
 
+  /** Reads past every cache, for a text that is needed only once. */
+  readNow(file: string): string | null {
+    const unsaved = this.unsaved.get(file);
+    if (unsaved !== undefined && unsaved.length > MAX_FILE_BYTES) throw tooLarge(file);
+    const bytes = unsaved === undefined ? this.disk.read(file) : null;
+    return bytes ? decode(file, bytes) : (unsaved ?? null);
+  }
+
   private load(file: string): Loaded {
     return cached(this.loaded, file, () => ({
-      text: this.unsaved.get(file) ?? attempt(() => readText(this.disk, file)),
+      text: attempt(() => this.readNow(file)),
       derived: new Map(),
     }));
   }
-}
-
-/** Reads past every cache. */
-export function readText(disk: FileSystem, file: string): string | null {
-  const bytes = disk.read(file);
-  return bytes && decode(file, bytes);
 }

@@ -31,6 +31,8 @@ export interface MergeResult {
   conflicts: Conflict[];
 }
 
+/** Of one activity. Each is compared with those before it. */
+const MOST_DECLARATIONS = 50;
 const CLASS_ATTRIBUTES = ['name', 'targetActivity', 'parentActivityName'];
 
 function written(site: Site, attribute: XmlAttribute): Written {
@@ -89,7 +91,7 @@ function addAttributes(merged: Merged, site: Site, higher: readonly Site[], conf
 function mergeSites(name: string, sites: readonly Site[], conflicts: Conflict[]): Merged | undefined {
   const higher: Site[] = [];
   let merged: Merged | undefined;
-  for (const site of sites) {
+  for (const site of sites.slice(0, MOST_DECLARATIONS)) {
     const markedBy = (...markers: string[]): Site | undefined =>
       higher.find(({ part, element }) => part !== site.part && markers.includes(nodeMarker(element, site.part)));
     if (markedBy('remove', 'replace')) continue;

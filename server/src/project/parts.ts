@@ -45,6 +45,6 @@ export function packageOf(manifest: DeclaredManifest): string | null {
 export function expand(part: Part, raw: string): string | null {
   if (hasTemplateToken(raw)) return null;
   if (!raw.includes('${')) return raw;
-  const pieces = raw.split(/\$\{([^}]*)\}/).map((piece, index) => (index % 2 ? part.placeholder(piece) : piece));
+  const pieces = raw.split(/\$\{([^}$]*)\}/).map((piece, index) => (index % 2 ? part.placeholder(piece) : piece));
   return pieces.includes(null) ? null : pieces.join('');
 }

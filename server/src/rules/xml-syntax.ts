@@ -1,7 +1,13 @@
 import { placeIn } from '../text/span';
+import type { XmlDocument, XmlError } from '../xml/tree';
 import type { Rule } from './support/rule';
 
 const MOST_ERRORS = 20;
+
+function errorsOf({ errors, root }: XmlDocument): XmlError[] {
+  if (errors.length || !root || root.name === 'manifest') return errors.slice(0, MOST_ERRORS);
+  return [{ ...root.nameSpan, message: `This is no manifest: its root is <${root.name}>, not <manifest>.` }];
+}
 
 export const xmlSyntax: Rule = {
   id: 'xml-syntax',
@@ -12,8 +18,6 @@ export const xmlSyntax: Rule = {
     project.parts
       .filter(({ role }) => role !== 'built')
       .flatMap(({ manifest: { file, document } }) =>
-        document.errors
-          .slice(0, MOST_ERRORS)
-          .map((error) => ({ place: placeIn(file, error), activity: null, message: error.message })),
+        errorsOf(document).map((error) => ({ place: placeIn(file, error), activity: null, message: error.message })),
       ),
 };

@@ -11,7 +11,7 @@ export interface Range {
   end: Position;
 }
 
-export const LINE_BREAK = /\r\n|\r|\n/g;
+const LINE_BREAK = /\r\n|\r|\n/g;
 
 /** Converts between offsets and positions. LF, CRLF and a lone CR each end a line. */
 export class Lines {

@@ -105,6 +105,7 @@ export class Scanner {
       if (cursor.text.startsWith('<!--', dashes - 2)) return this.skipToNextTag(4, 'This comment is never closed.');
       cursor.error(dashes, dashes + 2, 'A comment cannot contain --.');
     }
+    cursor.countDetail();
     cursor.at = end + 3;
     this.comments.push({ start, end: cursor.at, text: cursor.text.slice(start + 4, end) });
   }

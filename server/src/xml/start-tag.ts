@@ -32,6 +32,7 @@ export function readStartTag(cursor: Cursor, entities: Entities): { element: Xml
     const attribute = readAttribute(cursor, entities);
     if (!attribute) continue;
     if (!spaced) cursor.error(attribute.start, attribute.nameSpan.end, `A space is missing before ${attribute.name}.`);
+    cursor.countDetail();
     attributes.push(attribute);
   }
 

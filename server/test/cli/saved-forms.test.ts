@@ -57,12 +57,26 @@ test('a stray byte leaves the rest of a UTF-8 file as it is', () => {
   expect(json.scenarios).toMatchObject([{ name: 'Zoë à table', ok: true }]);
 });
 
+test.each([
+  ['comments that never close', '<!--'.repeat(1_500_000), 'xml-syntax'],
+  [
+    'one activity over and over',
+    Array.from({ length: 20_000 }, (_, n) => activity('A', `android:label="${n}"`)),
+    'duplicate-activity',
+  ],
+  ['a huge value', activity('A', `android:taskAffinity="-${'${'.repeat(500_000)}"`), 'invalid-affinity'],
+])('within the limits, %s is read to the end', (_, markup, rule) => {
+  const cwd = folderWith({ [FILE]: manifest(markup) });
+  expect(backstack(['lint', '--format', 'json'], { cwd }).json.findings[0].rule).toBe(rule);
+});
+
 const laughs = Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
 
 test.each([
   ['size', () => CLEAN + ' '.repeat(9 * 2 ** 20), /8 MB/],
   ['nesting', () => '<a>'.repeat(200_000), /100 levels/],
   ['elements', () => `<manifest>${'<a/>'.repeat(1_500_000)}</manifest>`, /100,000 elements/],
+  ['attributes', () => `<a ${Array.from({ length: 600_000 }, (_, n) => `a${n}=""`).join(' ')}/>`, /200,000 attributes/],
   ['entities', () => `<!DOCTYPE a [<!ENTITY e0 "ha">${laughs}]><a b="&e9;"/>`, /entit.*limit|limit.*entit/i],
 ])('past the limit on %s, the message names it, in a small heap', (_, content, message) => {
   const { status, stderr } = backstack(['lint'], {

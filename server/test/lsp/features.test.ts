@@ -30,7 +30,7 @@ const hoverOn = async (text, word, options) =>
 
 describe('hover', () => {
   test('on launchMode: the replay, this app, the table, then the rule', async () => {
-    const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('\u2003', '');
+    const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('&emsp;', '');
     expect(value).toMatch(
       /^\*\*Show me:\*\* \[The icon destroys Pay\]\(command:.*In this app.*shares with `Pay`.*\| standard.*```text.*Often said/s,
     );

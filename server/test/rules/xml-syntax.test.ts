@@ -1,4 +1,4 @@
-import { activity, LAUNCHER } from '../support/app';
+import { activity, LAUNCHER, MAIN } from '../support/app';
 import { testRule } from '../support/rule-tester';
 
 testRule('xml-syntax', {
@@ -6,5 +6,6 @@ testRule('xml-syntax', {
     [LAUNCHER, activity('Detail', 'android:noHistory="false" «android:noHistory»="false"')],
     { severity: 'error' },
   ],
+  'another kind of file': [[], { files: { [MAIN]: '<«resources» />' }, severity: 'error' }],
   'comments, CDATA and single quotes': [[LAUNCHER, "<!-- <a> --><![CDATA[ < ]]><activity android:name='.Detail' />"]],
 });
