@@ -52,7 +52,7 @@ function Simulator({ preview, session, app, result, trace }: Props): VNode | nul
             firstDifference={firstDifference}
             hint={`${first}. Then start screens, press Back, and watch the tasks.`}
             onTake={take}
-            onChoose={(line) => dispatch({ kind: 'take', lines: [line], back: 1 })}
+            onChoose={(lines) => dispatch({ kind: 'take', lines, back: 1 })}
             onReveal={(name) => reveal(app.activities.find((one) => one.name === name)?.location)}
             onGo={go}
           />

@@ -5,7 +5,7 @@ import { Button } from './widgets';
 interface Props {
   frame: Frame;
   icons: readonly Offer[];
-  onTake: (line: string) => void;
+  onTake: (...lines: string[]) => void;
 }
 
 /** What a phone itself offers. */
@@ -16,14 +16,14 @@ export function PhoneBar({ frame, icons, onTake }: Props): VNode {
   );
   return (
     <div class="row phone-bar" role="group" aria-label="Phone">
-      {icons.map(({ label, line }) => (
+      {icons.map(({ label, lines }) => (
         <Button
-          key={line}
+          key={label}
           look="primary"
           icon="rocket"
           label={label}
           hint="Go Home, then tap the icon"
-          onPress={() => onTake(line)}
+          onPress={() => onTake(...lines)}
         />
       ))}
       {press('Back', 'reply', frame.back.text, isHome)}

@@ -12,7 +12,7 @@ interface Props {
   firstDifference: number | null;
   hint: string;
   onTake: (line: string) => void;
-  onChoose: (line: string) => void;
+  onChoose: (lines: string[]) => void;
   onReveal: (name: string) => void;
   onGo: (cursor: number) => void;
 }

@@ -29,11 +29,12 @@ function Folded({ items, most, list }: { items: VNode[]; most: number; list: str
 interface OutsideProps {
   offers: readonly Offer[];
   isHome: boolean;
-  onTake: (line: string) => void;
+  onTake: (...lines: string[]) => void;
 }
 
 export function Outside({ offers, isHome, onTake }: OutsideProps): VNode {
-  const items = offers.map(({ label, line }) => {
+  const items = offers.map(({ label, lines }) => {
+    const line = lines.join(', then ');
     const [kind = ''] = line.split(' ');
     return (
       <li key={line}>
@@ -42,7 +43,7 @@ export function Outside({ offers, isHome, onTake }: OutsideProps): VNode {
           icon={ICONS[kind]}
           hint={line}
           isOff={isHome && kind === 'start'}
-          onPress={() => onTake(line)}
+          onPress={() => onTake(...lines)}
         />
       </li>
     );

@@ -6,7 +6,7 @@ export function whyOf({ problem, reasons }: Frame): string {
   return problem ?? reasons.map(({ text }) => text).join(' ');
 }
 
-export function Reasons({ frame, onChoose }: { frame: Frame; onChoose?: (line: string) => void }): VNode {
+export function Reasons({ frame, onChoose }: { frame: Frame; onChoose?: (lines: string[]) => void }): VNode {
   return (
     <>
       {frame.problem && (
@@ -14,8 +14,8 @@ export function Reasons({ frame, onChoose }: { frame: Frame; onChoose?: (line: s
           {frame.problem}
           {onChoose && (
             <div class="row">
-              {frame.choices.map(({ label, line }) => (
-                <Button key={line} label={label} onPress={() => onChoose(line)} />
+              {frame.choices.map(({ label, lines }) => (
+                <Button key={label} label={label} onPress={() => onChoose(lines)} />
               ))}
             </div>
           )}

@@ -36,6 +36,12 @@ export function contentOf(entry: Entry): IntentContent {
   return { action: VIEW, data: entry.subject, ...entry.options, categories };
 }
 
+/** Whether it hands over something to open or to share, as opposed to asking for some other action. */
+export function isViewOrSend(entry: Entry): boolean {
+  const { action = '', data, type } = contentOf(entry);
+  return (action === VIEW || action.startsWith(SEND)) && !!(data ?? type);
+}
+
 function candidates(filter: IntentFilter): Entry[] {
   const uris = exampleUris(filter);
   const types = filter.types.slice(0, MOST_EXAMPLES).map((type) => EXAMPLE_TYPES[type] ?? type);
@@ -46,7 +52,8 @@ function candidates(filter: IntentFilter): Entry[] {
       return uris.map((subject) => ({ kind: 'link', subject, options: type ? { type } : {} }));
     }
     if (action === SEND && type && !data) return types.map((subject) => ({ kind: 'share', subject, options: {} }));
-    return action === MAIN ? [] : [{ kind: 'start', options: { action, data, type } }];
+    if (action === MAIN) return [];
+    return (data ? uris : [undefined]).map((uri) => ({ kind: 'start', options: { action, data: uri, type } }));
   });
 }
 

@@ -5,7 +5,7 @@ import type { Outcome } from '../engine/step';
 import { NEWEST_API, releaseOf } from '../engine/versions';
 import { isIcon, simpleName, type Activity, type App } from '../manifest/app';
 import { LAUNCH_MODES, type LaunchMode } from '../manifest/attributes';
-import { nextScreen } from '../rules/support/roles';
+import { hasIcon, isInner, nextScreen } from '../rules/support/roles';
 import type { Context } from '../rules/support/rule';
 import { HOME, instancesOf, start, SWITCH_APP } from '../rules/support/script';
 import { play } from '../rules/support/witness';
@@ -31,14 +31,13 @@ function rowFor(app: App, activity: Activity, next: Activity): string[] {
     return now ? verdict(now) : '–';
   };
   const left = icon ? next : activity;
-  const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
   // The first screen asks for results; any other is asked for one.
   const asked = [enter, start(icon || !first ? next : activity, { forResult: true })];
   const hasResult = ({ calls }: Outcome): boolean => calls.some(({ callback }) => callback === 'onActivityResult');
   return [
     after(first ? [...open, ...(icon ? [start(next)] : []), HOME, enter] : [], (now) => {
-      if (topInstance(now.device)?.activity === left) return `returns to ${leftName}`;
-      return instancesOf(now, left).length ? `leaves ${leftName} behind` : `destroys ${leftName}`;
+      if (topInstance(now.device)?.activity === left) return 'returns to it';
+      return instancesOf(now, left).length ? 'leaves it behind' : 'destroys it';
     }),
     after([...open, SWITCH_APP, start(activity)], (now) =>
       instancesOf(now, activity).length > 1 ? 'second copy' : 'reuses it',
@@ -53,12 +52,15 @@ function rowFor(app: App, activity: Activity, next: Activity): string[] {
 
 /** What each launch mode would do to this activity of this app. Every cell is simulated. */
 export function modeTable(context: Context, activity: Activity): string {
-  const next = nextScreen(context, activity)?.screen ?? CUSTOM_TAB;
+  const screen = nextScreen(context, activity)?.screen;
+  const next = screen && isInner(context, screen) ? screen : CUSTOM_TAB;
+  const left = hasIcon(context, activity) ? next : activity;
+  const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
   const rows = LAUNCH_MODES.map((mode) => [
     mode === activity.launchMode ? `**${mode}** (now)` : mode,
     ...rowFor(...withMode(context.project.app, activity, mode), next),
   ]);
-  const head = [`On Android ${releaseOf(NEWEST_API)}`, 'The icon', 'A link', 'A result'];
+  const head = [`On Android ${releaseOf(NEWEST_API)}`, `Icon, after ${leftName}`, 'A link', 'A result'];
   // A hover's table has no padding of its own.
   const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}&emsp;`);
   return [padded(head), head.map(() => ':--'), ...rows.map(padded)]

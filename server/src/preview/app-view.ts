@@ -1,5 +1,5 @@
 import type { Action } from '../engine/action';
-import { entriesOf } from '../engine/entries';
+import { entriesOf, isViewOrSend } from '../engine/entries';
 import { MODELLED_FLAGS } from '../engine/flags';
 import { CUSTOM_TAB, OTHER } from '../engine/stand-ins';
 import { ALL_LEVELS } from '../engine/versions';
@@ -7,7 +7,7 @@ import { classOf, DEFAULT, isIcon, simpleName, type Activity } from '../manifest
 import { activityNamed, labelOf, placeOfActivity, siteOf } from '../project/origins';
 import type { Project } from '../project/project';
 import { callersOf } from '../rules/support/calls';
-import { stepOf } from '../rules/support/routes';
+import { fromOutside, stepOf } from '../rules/support/routes';
 import type { Context } from '../rules/support/rule';
 import type { Names } from '../scenario/names';
 import type { Start } from '../source/start';
@@ -42,13 +42,21 @@ function activityView(analysis: Analysis, project: Project, activity: Activity, 
 
 /** The links and shares that the app's filters accept, and what else can come from outside. */
 function outsideOffers({ app }: Project, names: Names): Offer[] {
-  const offer = (label: string, action: Action): Offer => ({ label, line: names.print(action) });
+  const offer = (label: string, ...steps: Action[]): Offer => ({
+    label,
+    lines: steps.map((step) => names.print(step)),
+  });
   const filters = app.activities.filter(({ enabled, exported }) => enabled && exported).flatMap((one) => one.filters);
   const entries = filters
     .filter(({ categories }) => categories.includes(DEFAULT))
     .flatMap(entriesOf)
     .flatMap((entry) => {
-      if (entry.kind === 'start') return [];
+      if (entry.kind === 'start') {
+        const { action = '', data, type = '' } = entry.options;
+        return isViewOrSend(entry)
+          ? [offer(`${simpleName({ name: action })} ${data ?? type}`, ...fromOutside(entry))]
+          : [];
+      }
       if (entry.kind === 'share') return [offer(`Share ${entry.subject}`, entry)];
       const fromBrowser: Action = { ...entry, options: { ...entry.options, flags: ['NEW_TASK'] } };
       return [offer(`Link ${entry.subject}`, entry), offer(`Browser link ${entry.subject}`, fromBrowser)];
@@ -58,7 +66,7 @@ function outsideOffers({ app }: Project, names: Names): Offer[] {
     ...(icon ? [offer('Notification', { kind: 'notification', target: classOf(icon), options: {} })] : []),
     offer('Custom Tab', { kind: 'start', target: CUSTOM_TAB, options: {} }),
     offer('Another app', { kind: 'icon', target: OTHER }),
-    ...uniqueBy(entries, ({ line }) => line),
+    ...uniqueBy(entries, ({ lines }) => lines.join()),
   ];
 }
 
@@ -112,7 +120,9 @@ export function appViewOf(analysis: Analysis, session: Session): AppView | null 
     flags: Object.entries(MODELLED_FLAGS).map(([name, help]) => ({ name, help })),
     icons: icons.map((target, index) => ({
       label: icons.length > 1 ? `Icon of ${names.nameOf(target)}` : 'Icon',
-      line: names.print(index === 0 && app.activities.includes(target) ? { kind: 'icon' } : { kind: 'icon', target }),
+      lines: [
+        names.print(index === 0 && app.activities.includes(target) ? { kind: 'icon' } : { kind: 'icon', target }),
+      ],
     })),
     outside: outsideOffers(project, names),
     activities: projects.flatMap((one) =>

@@ -56,10 +56,10 @@ export interface CardView {
   steps: { open: string; swipe: string } | null;
 }
 
-/** A step to offer. */
+/** Something to try, in one step or two. */
 export interface Offer {
   label: string;
-  line: string;
+  lines: string[];
 }
 
 /** The phone after one step. The first frame is the fresh phone. */

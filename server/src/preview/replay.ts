@@ -41,7 +41,7 @@ function choicesOf({ statement, outcome: { refusal } }: Played, names: Names): O
   if (refusal?.kind !== 'choice' || !('options' in statement)) return [];
   return refusal.candidates.map((choose) => ({
     label: names.nameOf(choose),
-    line: names.print({ ...statement, options: { ...statement.options, choose } }),
+    lines: [names.print({ ...statement, options: { ...statement.options, choose } })],
   }));
 }
 

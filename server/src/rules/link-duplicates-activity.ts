@@ -1,9 +1,10 @@
+import { contentOf, isViewOrSend } from '../engine/entries';
 import { OTHER } from '../engine/stand-ins';
-import { classOf, isSingle, simpleName, type Activity } from '../manifest/app';
+import { classOf, isSingle, simpleName, VIEW, type Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
 import { causeOf, setValueOf } from './support/manifest-edits';
 import { mainIcons, mayForward } from './support/roles';
-import { entriesTo, tap } from './support/routes';
+import { entriesTo, fromOutside, tap } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { instancesOf, taskHolding, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
@@ -15,11 +16,14 @@ function check(context: Context, icon: Activity): Report[] {
   const isCopied = tasksWhere(
     (now) => instancesOf(now, activity).length > 1 && taskHolding(now, activity) === taskHolding(now, OTHER),
   );
-  const shown = entriesTo(context, activity).flatMap((entry) => {
-    const route = { steps: [tap(context, icon), entry], calls: [] };
-    const title = `A ${entry.kind} opens a second ${name}`;
-    const witness = entry.kind === 'start' ? undefined : prove(project.app, title, route, [isCopied]);
-    return witness ? [{ kind: entry.kind, witness }] : [];
+  const entries = entriesTo(context, activity).filter(isViewOrSend);
+  // Opening a file, or a link that browsers cannot follow, does the same, but is rarer.
+  const common = entries.filter(({ kind }) => kind !== 'start');
+  const shown = (common.length ? common : entries).flatMap((entry) => {
+    const kind = contentOf(entry).action === VIEW ? 'link' : 'share';
+    const route = { steps: [tap(context, icon), ...fromOutside(entry)], calls: [] };
+    const witness = prove(project.app, `A ${kind} opens a second ${name}`, route, [isCopied]);
+    return witness ? [{ kind, witness }] : [];
   });
   const [first] = shown;
   if (!first) return [];
@@ -32,7 +36,7 @@ function check(context: Context, icon: Activity): Report[] {
       place: causeOf(project, activity, 'launchMode'),
       activity,
       message: `A ${senders} from an app that does not ask for a new task opens a second ${name} inside that app's task, while the first keeps running ${on(first.witness)}. ${activity.launchMode} does not prevent this.`,
-      isDoubtful: mayForward(context, activity),
+      isDoubtful: !common.length || mayForward(context, activity),
       witnesses: shown.map(({ witness }) => witness),
       fixes: () => [
         {

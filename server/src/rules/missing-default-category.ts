@@ -1,5 +1,5 @@
-import { contentOf, entriesOf, type Entry } from '../engine/entries';
-import { DEFAULT, SEND, simpleName, VIEW, type Activity } from '../manifest/app';
+import { contentOf, entriesOf, isViewOrSend } from '../engine/entries';
+import { DEFAULT, simpleName, type Activity } from '../manifest/app';
 import type { IntentFilter } from '../manifest/intent-filter';
 import type { Site } from '../project/parts';
 import { placeIn } from '../text/span';
@@ -12,11 +12,6 @@ import { on, prove } from './support/witness';
 
 /** The system and vendors look their actions up in the package manager, which needs no DEFAULT. */
 const PLATFORM_ACTION = /^(android|androidx|com\.android|com\.google|com\.samsung|com\.sec|com\.huawei|miui)\./;
-
-function isViewOrSend(entry: Entry): boolean {
-  const { action = '', data, type } = contentOf(entry);
-  return (action === VIEW || action.startsWith(SEND)) && !!(data ?? type);
-}
 
 function check(context: Context, activity: Activity, filter: IntentFilter, site: Site): Report[] {
   const { app } = context.project;

@@ -34,9 +34,9 @@ describe('hover', () => {
     expect(value).toMatch(
       /^\*\*Show me:\*\* \[The icon destroys Pay\]\(command:.*In this app.*shares with `Pay`.*\| standard.*```text.*Often said/s,
     );
-    expect(value).toContain('| singleTop | returns to Pay | second copy | arrives |');
-    expect(value).toContain('| **singleTask** (now) | destroys Pay | reuses it | arrives |');
-    expect(value).toContain('| singleInstance | leaves Pay behind |');
+    expect(value).toContain('| singleTop | returns to it | second copy | arrives |');
+    expect(value).toContain('| **singleTask** (now) | destroys it | reuses it | arrives |');
+    expect(value).toContain('| singleInstance | leaves it behind |');
   });
 
   test.each([
@@ -63,7 +63,7 @@ describe('hover', () => {
   test("a user's markup stays text", async () => {
     const value = await hoverOn(TEXT.replaceAll('.Pay', '.[x](command:evil)`&lt;b>'), 'launchMode');
     const html = new MarkdownIt({ html: true }).render(value);
-    expect(html).toContain('<td style="text-align:left">returns to [x](command:evil)`&lt;b&gt;');
+    expect(html).toContain('Icon, after [x](command:evil)`&lt;b&gt;');
     expect(html).not.toMatch(/href="command:evil|<b>/);
   });
 

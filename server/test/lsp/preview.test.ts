@@ -43,10 +43,18 @@ test('a frame has the tasks, what changed, the cards and where Back goes', async
 
 test('several matches are a choice', async () => {
   const { trace } = await previewOn();
-  expect((await trace(['link shop://x'])).trace.frames[1].choices.map(({ line }) => line)).toEqual([
+  expect((await trace(['link shop://x'])).trace.frames[1].choices.flatMap(({ lines }) => lines)).toEqual([
     'link shop://x choose=A',
     'link shop://x choose=B',
   ]);
+});
+
+test('a filter that is not browsable is offered as a start by another app', async () => {
+  const { ask, session } = await previewOn(manifest([LAUNCHER, activity('A', '', LINK.replace('BROWSABLE', 'INFO'))]));
+  expect((await ask('app', session())).outside.at(-1)).toEqual({
+    label: 'VIEW shop://open',
+    lines: ['icon @Other', 'start action=VIEW data=shop://open'],
+  });
 });
 
 test('a comparison marks the first difference, between levels or with a fix', async () => {
@@ -103,7 +111,7 @@ test("a Flutter app offers its plugin's activities and link", async () => {
     { name: 'LoginActivity', library: 'login' },
     { library: 'login' },
   ]);
-  expect(outside.map(({ line }) => line)).toEqual([
+  expect(outside.flatMap(({ lines }) => lines)).toEqual([
     'notification MainActivity',
     'start @CustomTab',
     'icon @Other',

@@ -14,6 +14,10 @@ testRule('link-duplicates-activity', {
     [activity('Main', '«android:launchMode="singleTop"»', ICON + LINK), activity('Other', '', LINK)],
     { severity: 'warning' },
   ],
+  'a link that browsers cannot follow': [
+    [activity('Main', '«android:launchMode="singleTop"»', ICON + LINK.replace('BROWSABLE', 'INFO'))],
+    { severity: 'info' },
+  ],
   singleTask: [[activity('Main', 'android:launchMode="singleTask"', ICON + LINK)]],
   'a link to an inner screen': [[LAUNCHER, activity('Product', '', LINK)]],
   'guarded by isTaskRoot': [

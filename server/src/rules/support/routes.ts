@@ -1,6 +1,6 @@
 import type { Action } from '../../engine/action';
 import { newDevice } from '../../engine/device';
-import { contentOf, entriesOf, type Entry } from '../../engine/entries';
+import { contentOf, entriesOf, isViewOrSend, type Entry } from '../../engine/entries';
 import { matchesFilter } from '../../engine/filters';
 import { firstIcon, step } from '../../engine/step';
 import { NEWEST_API } from '../../engine/versions';
@@ -79,7 +79,9 @@ export function entriesTo(context: Context, activity: Activity): Entry[] {
   for (const door of castOf(context).doorsOf(activity)) {
     const filters = door.exported ? door.filters.filter(({ categories }) => categories.includes(DEFAULT)) : [];
     for (const entry of filters.flatMap(entriesOf)) {
-      if (!firsts.has(entry.kind)) firsts.set(entry.kind, withChoice(context, entry, door));
+      const first = firsts.get(entry.kind);
+      if (!first || (isViewOrSend(entry) && !isViewOrSend(first)))
+        firsts.set(entry.kind, withChoice(context, entry, door));
     }
   }
   return [...firsts.values()];
