@@ -52,7 +52,7 @@ export function findReusableTask(turn: Turn, launch: Launch): Task | undefined {
 
 /** Why no existing task would do. */
 export function whyNewTask({ activity, flags, mode, name }: Launch): string {
-  if (mode === 'singleInstance') return 'It may share its task with no other activity';
+  if (mode === 'singleInstance') return 'No other activity may share its task';
   if (flags.has('MULTIPLE_TASK') && mode !== 'singleTask') return 'MULTIPLE_TASK skips the search for a task';
   if (flags.has('NEW_DOCUMENT')) return 'No task holds this document';
   if (mode === 'singleInstancePerTask') return `${name} must be the root of its task`;

@@ -1,5 +1,5 @@
 import type { Action } from '../engine/action';
-import { isModelled, MODELLED_FLAGS } from '../engine/flags';
+import { flagNamed, isModelled, MODELLED_FLAGS, type Flag } from '../engine/flags';
 import type { Outcome } from '../engine/step';
 import { NEWEST_API, releaseOf } from '../engine/versions';
 import { namesIn } from '../lint/witness-text';
@@ -11,10 +11,13 @@ import { instancesOf, start } from '../rules/support/script';
 import { play } from '../rules/support/witness';
 import { describe, observedTasks } from '../scenario/check';
 import type { FlagUse, Start } from '../source/start';
-import { touches } from '../text/span';
+import { uniqueBy } from '../text/collections';
+import { lineStart } from '../text/lines';
+import { touches, type Span } from '../text/span';
 import { code, literal, type Hover } from './markdown';
 
 const MOST_STARTS = 2;
+const LONGEST_NAME = 50;
 
 function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
   const scene = sceneOf(context, call);
@@ -42,22 +45,27 @@ function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
   ];
 }
 
-/** For a `FLAG_ACTIVITY_*` constant that a start is known to use. */
+function constantAt(text: string, offset: number): (Span & { flag: Flag }) | undefined {
+  const from = lineStart(text, offset);
+  const matches = [...text.slice(from, offset + LONGEST_NAME).matchAll(/\bFLAG_ACTIVITY_\w+/g)];
+  const spans = matches.map(({ 0: word, index }) => ({ word, start: from + index, end: from + index + word.length }));
+  const found = spans.find((span) => touches(span, offset));
+  const flag = found && flagNamed(found.word);
+  return flag && { flag, start: found.start, end: found.end };
+}
+
 export function flagHover(context: Context, file: string, offset: number): Hover | undefined {
+  const constant = constantAt(context.textOf(file) ?? '', offset);
+  if (!constant) return undefined;
+  const { flag, ...span } = constant;
   const uses = (context.navigation?.starts ?? []).flatMap((call) =>
     (call.flags ?? [])
       .filter(({ place }) => place.file === file && touches(place, offset))
       .map((use) => ({ call, use })),
   );
-  const { flag, place } = uses[0]?.use ?? {};
-  if (!flag || !place) return undefined;
-  const effects = new Map(
-    uses.slice(0, MOST_STARTS).map(({ call, use }) => [call.target, whatItDoes(context, call, use)]),
-  );
+  const shown = uniqueBy(uses, ({ call }) => call.target).slice(0, MOST_STARTS);
+  const effects = shown.flatMap(({ call, use }) => whatItDoes(context, call, use));
   const general = isModelled(flag) ? MODELLED_FLAGS[flag] : 'It has no effect on tasks that the simulator models.';
-  return {
-    start: place.start,
-    end: place.end,
-    blocks: [...[...effects.values()].flat(), `**${literal(flag)}:** ${general}`],
-  };
+  const unfollowed = !effects.length && "This intent's target or its other flags are not known.";
+  return { ...span, blocks: [...effects, `**${literal(flag)}:** ${general}`, unfollowed] };
 }

@@ -9,7 +9,7 @@ import { reportUnused, suppresses, suppressionsInCode, suppressionsInManifest, t
 
 export interface LintOptions {
   navigation: Navigation | null;
-  /** Whether another manifest is linted in its own right, and so reports its own findings. */
+  /** Whether another manifest is linted in its own right. */
   isLinted: (file: string) => boolean;
   onFailure: RuleFailure;
   rules?: readonly Rule[];
@@ -45,9 +45,14 @@ export function lint(workspace: Workspace, project: Project, options: LintOption
   const context = contextOf(workspace, project, navigation);
   const partOf = new Map(parts.map((part) => [part.manifest.file, part]));
   const isOurs = (file: string): boolean => file === opened.file || (opened === main && !partOf.has(file));
+  // A plugin that lies in the workspace but in no app's Gradle build is linted alone, and cannot see this app.
+  const reportsItself = (file: string): boolean => {
+    const own = isLinted(file) ? attempt(() => workspace.project(file)) : undefined;
+    return !!own && !(own instanceof InputError) && own.opened !== own.main;
+  };
   const isOrphan = (file: string): boolean => {
     const part = partOf.get(file);
-    return opened === main && !!part && file !== opened.file && (part.external || !isLinted(file));
+    return opened === main && !!part && file !== opened.file && (part.external || !reportsItself(file));
   };
 
   const active = rules.filter((rule) => settingOf(project, rule) !== 'off');

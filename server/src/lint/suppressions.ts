@@ -12,7 +12,7 @@ import { RULE_IDS } from './catalog';
 
 const KEYWORD = 'backstack-ignore';
 /** Rule ids, then perhaps a reason after a colon or a dash. */
-const DIRECTIVE = /^\s*backstack-ignore(?![\w-]):?((?:[ \t,]*[a-z][\w-]*)*)/i;
+const DIRECTIVE = /^\s*backstack-ignore(?![\w-]):?((?:[\s,]*[a-z][\w-]*)*)/i;
 
 export interface Suppression {
   /** Null for every rule. */

@@ -1,4 +1,4 @@
-import { Language, Parser, type Node } from 'web-tree-sitter';
+import { Language, Parser, type Node, type ParseState } from 'web-tree-sitter';
 import { cached } from '../text/collections';
 import { noFacts, type FileFacts } from './facts';
 import { readFile } from './read/file';
@@ -21,6 +21,17 @@ function grammarOf(file: string): Grammar {
   return file.endsWith('.java') ? 'tree-sitter-java' : 'tree-sitter-kotlin';
 }
 
+/** On some broken text, error recovery circles for ever. Sound text stalls only while its tree is balanced. */
+function stallDetector(text: string): (state: ParseState) => boolean {
+  let furthest = 0;
+  let stalls = 0;
+  return ({ currentOffset }) => {
+    stalls = currentOffset > furthest ? 0 : stalls + 1;
+    furthest = Math.max(furthest, currentOffset);
+    return stalls > 100 + text.length / 200;
+  };
+}
+
 export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Uint8Array): Reader {
   const parsers = new Map<Grammar, Promise<Parser>>();
 
@@ -36,7 +47,7 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
     try {
       parser.reset();
       // The Kotlin scanner never returns from an annotation that the end of the text cuts short.
-      const tree = parser.parse(`${text}\n`);
+      const tree = parser.parse(`${text}\n`, null, { progressCallback: stallDetector(text) });
       try {
         return tree ? use(tree.rootNode) : undefined;
       } finally {

@@ -81,6 +81,12 @@ describe('hover', () => {
     const { contents } = await editor.ask('textDocument/hover', file, { position: positionOf(code, 'CLEAR_TOP') });
     expect(contents.value).toContain('From here: `[Main Detail]`');
     expect(contents.value).toContain('→ `[Main]`; `[Main Detail Main]` without this flag.');
+
+    const escaped = code.replace('startActivity(', 'keep(');
+    editor.type(file, escaped);
+    await editor.until(file, ({ length }) => length === 0);
+    const general = await editor.ask('textDocument/hover', file, { position: positionOf(escaped, 'CLEAR_TOP') });
+    expect(general.contents.value).toMatch(/^\*\*CLEAR.*Finishes everything above.*not known/s);
   });
 });
 

@@ -119,6 +119,21 @@ describe('libraries', () => {
     );
   });
 
+  test("a Flutter plugin's finding appears in the app, even where the plugin is linted too", async () => {
+    const plugins = { android: [{ name: 'calls', path: '/plugins/calls/', dependencies: [] }] };
+    const contents = {
+      '/.flutter-plugins-dependencies': JSON.stringify({ plugins }),
+      '/pubspec.yaml': '',
+      '/android/settings.gradle': "include ':app'",
+      '/android/app/build.gradle': gradle("apply plugin: 'dev.flutter.flutter-gradle-plugin'"),
+      [`/android${MAIN}`]: bare(LAUNCHER),
+      '/plugins/calls/android/build.gradle': "apply plugin: 'com.android.library'\nandroid { namespace 'org.calls' }",
+      '/plugins/calls/android/src/main/AndroidManifest.xml': bare(CALL),
+    };
+    const { findings } = await lintFiles(contents, { file: `/android${MAIN}`, isLinted: () => true });
+    expect(findings).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/^From calls: Call is/) }]);
+  });
+
   test('a built manifest adds binary libraries, and never overrules the source', () => {
     const built = [
       activity('Detail', 'android:noHistory="true"'),

@@ -79,6 +79,24 @@ describe.each(Object.entries(SAMPLES))('%s', (file, sample) => {
   });
 });
 
+it('gives up on text that sends error recovery round in circles, and reads the next file', async () => {
+  // The lengths of the words matter, since they set the cost of each way to recover.
+  const text = [
+    '{fun(x:x)()',
+    'x',
+    '     \\xxxxxxxxxxxxx.xxxxxx {',
+    '            xxxxxxxx.xxxxxx.xxxxxxx { xxxxx ->',
+    '                if (xxxxx is xxxxxxxxxxxxxxxxxxxx) {',
+    '                    xxxxxxx.xxxxxxx()',
+    '                }',
+    '            }',
+    '    override fun xxxxxxxxxxxx(xxxx: xxxx, xxxxxxxxxxxx:xxxxxxxxxxxx',
+    '        xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx',
+  ].join('\n');
+  expect((await reader.read('Broken.kt', text)).functions).toEqual([]);
+  expect((await reader.read('Main.kt', SAMPLES['Main.kt'])).functions).not.toEqual([]);
+});
+
 it('loads a grammar once, and only when a file needs it', async () => {
   const load = vi.fn(loadWasm);
   const lazy = createReader(load);
