@@ -10,6 +10,7 @@ import { Playback } from './playback';
 import { Starter } from './starter';
 import { Outside, Witnesses } from './suggestions';
 import { Timeline } from './timeline';
+import { useAttention } from './use-attention';
 import { usePreview, type Preview } from './use-preview';
 import { Notice } from './widgets';
 
@@ -31,6 +32,7 @@ function Simulator({ preview, session, app, result, trace }: Props): VNode | nul
   const last = trace.frames.length - 1;
   const at = Math.min(cursor, last);
   const frame = trace.frames[at];
+  const simulator = useAttention(preview.isPlaying, frame);
   if (!frame) return null;
   const take = (...lines: string[]): void => dispatch({ kind: 'take', lines });
   const go = (to: number): void => dispatch({ kind: 'go', cursor: to });
@@ -42,7 +44,7 @@ function Simulator({ preview, session, app, result, trace }: Props): VNode | nul
     <>
       <Header preview={preview} session={session} app={app} trace={trace} />
       <main class={compared ? 'comparing' : ''}>
-        <section class="simulator" aria-label="Simulator">
+        <section class="simulator" aria-label="Simulator" ref={simulator} tabIndex={-1}>
           {session.title && <h2 class="story">{session.title}</h2>}
           <Playback preview={preview} frame={frame} at={at} last={last} />
           <PhoneBar frame={frame} icons={app.icons} onTake={take} />

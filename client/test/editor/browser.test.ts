@@ -65,6 +65,8 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await showsStacks(preview, 'home [Main] [Call]');
     await press(preview, 'Undo');
     await showsStacks(preview, '[Main] [Call] home');
+    await preview.locator('.instance', { hasText: 'Main' }).click();
+    await page.locator('.editor-group-container .active-line-number', { hasText: /^7$/ }).waitFor();
     await press(preview, 'Copy the stacks as text');
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
@@ -106,6 +108,10 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await showsStacks(preview, 'home [Main]', 1);
     await textOf(preview.locator('.difference')).toContain('The first difference is at this step.');
     expect(await preview.getByRole('status').textContent()).toMatch(/^Step 2 of 2: back\..*Front to back: Home\./);
+
+    // The card goes, and the focus stays in the simulator.
+    await preview.getByRole('button', { name: 'Swipe away the card of Main' }).first().press('Enter');
+    await preview.locator('.simulator:focus').waitFor();
   });
 
   test('the steps follow edits, and outlive broken XML, a killed server, hiding and a reload', async () => {
@@ -158,6 +164,12 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await expect
       .poll(() => existsSync(saved) && readFileSync(saved, 'utf8'))
       .toContain('  start Call\n  expect tasks [Call] [Main] home\n');
+
+    await press(preview, 'Reset');
+    await showsStacks(preview, 'home');
+    await press(preview, 'Open a scenario');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: 'call.backstack' }).click();
+    await showsStacks(preview, '[Call] [Main] home');
 
     await runCommand(page, 'Testing: Focus on Test Explorer View');
     const row = page.locator('.test-explorer .monaco-list-row', { hasText: 'call.backstack' });

@@ -42,7 +42,9 @@ export async function goTo(page, text) {
   await editorOf(page)
     .locator('.find-widget .matchesCount', { hasText: /^\d+ of/ })
     .waitFor();
-  await page.keyboard.press('Escape');
+  // Escape would close a notification first, if one is showing.
+  await editorOf(page).locator('.find-widget .codicon-widget-close').click();
+  await editorOf(page).locator('.find-widget.visible').waitFor({ state: 'detached' });
 }
 
 export async function hoverOn(page, text) {

@@ -21,14 +21,14 @@ function grammarOf(file: string): Grammar {
   return file.endsWith('.java') ? 'tree-sitter-java' : 'tree-sitter-kotlin';
 }
 
-/** On some broken text, error recovery circles for ever. Sound text stalls only while its tree is balanced. */
+/** On some broken text, error recovery circles for ever. Sound text stalls too, but no longer than its length explains. */
 function stallDetector(text: string): (state: ParseState) => boolean {
   let furthest = 0;
   let stalls = 0;
   return ({ currentOffset }) => {
     stalls = currentOffset > furthest ? 0 : stalls + 1;
     furthest = Math.max(furthest, currentOffset);
-    return stalls > 100 + text.length / 200;
+    return stalls > 100 + text.length / 20;
   };
 }
 
