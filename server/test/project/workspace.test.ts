@@ -123,8 +123,6 @@ describe('libraries', () => {
     const plugins = { android: [{ name: 'calls', path: '/plugins/calls/', dependencies: [] }] };
     const contents = {
       '/.flutter-plugins-dependencies': JSON.stringify({ plugins }),
-      '/pubspec.yaml': '',
-      '/android/settings.gradle': "include ':app'",
       '/android/app/build.gradle': gradle("apply plugin: 'dev.flutter.flutter-gradle-plugin'"),
       [`/android${MAIN}`]: bare(LAUNCHER),
       '/plugins/calls/android/build.gradle': "apply plugin: 'com.android.library'\nandroid { namespace 'org.calls' }",
@@ -132,6 +130,23 @@ describe('libraries', () => {
     };
     const { findings } = await lintFiles(contents, { file: `/android${MAIN}`, isLinted: () => true });
     expect(findings).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/^From calls: Call is/) }]);
+  });
+
+  test('a React Native package is known by its manifest alone', () => {
+    const { app } = workspaceOf({
+      '/package.json': '{ "dependencies": { "react-native": "1", "calls": "1" } }',
+      '/android/settings.gradle': "include ':app'",
+      '/android/app/build.gradle': gradle(),
+      [`/android${MAIN}`]: bare(LAUNCHER),
+      '/node_modules/calls/android/src/main/AndroidManifest.xml': manifest(CALL, { id: 'org.calls' }),
+    }).project(`/android${MAIN}`);
+    expect(app.activities.map(({ name }) => name)).toEqual(['com.example.Main', 'org.calls.Call']);
+  });
+
+  test('a module needs no build file of its own', () => {
+    const contents = { ...withModule, [LIBRARY]: manifest(CALL, { id: 'org.lib' }) };
+    delete contents['/lib/build.gradle'];
+    expect(activitiesOf(contents).at(-1).name).toBe('org.lib.Call');
   });
 
   test('a built manifest adds binary libraries, and never overrules the source', () => {

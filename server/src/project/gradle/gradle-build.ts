@@ -2,7 +2,7 @@ import { cached, groupBy, memoize } from '../../text/collections';
 import { ancestors, basename, dirname, relative } from '../../text/paths';
 import type { Files } from '../files';
 import { Constants } from './constants';
-import { BUILD_FILES, firstFile, Inputs, SETTINGS_FILES } from './inputs';
+import { BUILD_FILES, firstFile, Inputs, MODULE_MARKS, SETTINGS_FILES } from './inputs';
 import { Module } from './module';
 import type { Value } from './script/values';
 import { Settings } from './settings';
@@ -79,7 +79,7 @@ export class GradleBuild {
   }
 
   private isModule(folder: string): boolean {
-    return firstFile(this.inputs, folder, BUILD_FILES) !== undefined;
+    return firstFile(this.inputs, folder, MODULE_MARKS) !== undefined;
   }
 
   private parentOf(path: string): Module | null {

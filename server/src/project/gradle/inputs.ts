@@ -4,6 +4,8 @@ import { child } from '../../text/paths';
 import type { Files } from '../files';
 
 export const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
+/** A module need not have a build file of its own: a project above it may configure it. */
+export const MODULE_MARKS = [...BUILD_FILES, 'src/main/AndroidManifest.xml'];
 export const SETTINGS_FILES = ['settings.gradle', 'settings.gradle.kts'];
 
 export function firstFile(files: Pick<Files, 'kind'>, folder: string, names: string[]): string | undefined {

@@ -3,11 +3,15 @@ import { child, dirname, resolve } from '../../text/paths';
 import type { Module } from '../gradle/module';
 import { field, type LinkedPackage, parseJson } from './packages';
 
+const PLUGIN_LIST = '.flutter-plugins-dependencies';
+
 /** The plugins that `flutter pub get` has listed. */
 export function flutterPlugins(app: Module, isRelease: boolean, problems: InputError[]): LinkedPackage[] {
   const { inputs } = app.build;
-  const project = dirname(app.build.folder);
-  const json = inputs.read(child(project, '.flutter-plugins-dependencies'), parseJson, problems);
+  const beside = dirname(app.build.folder);
+  const project =
+    [beside, dirname(dirname(app.folder))].find((each) => inputs.kind(child(each, PLUGIN_LIST))) ?? beside;
+  const json = inputs.read(child(project, PLUGIN_LIST), parseJson, problems);
   const plugins = field(json, 'plugins', 'android');
   if (!Array.isArray(plugins)) return app.usesFlutter ? [{ name: 'Flutter plugins', folder: null }] : [];
   return plugins.flatMap((plugin: unknown): LinkedPackage[] => {

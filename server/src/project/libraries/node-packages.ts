@@ -2,7 +2,7 @@ import { cached } from '../../text/collections';
 import { attempt, InputError } from '../../text/input-error';
 import { ancestors, child, dirname, resolve } from '../../text/paths';
 import type { Files } from '../files';
-import { BUILD_FILES, firstFile } from '../gradle/inputs';
+import { firstFile, MODULE_MARKS } from '../gradle/inputs';
 import type { Module } from '../gradle/module';
 import { field, keysOf, type LinkedPackage, parseJson } from './packages';
 
@@ -42,7 +42,7 @@ export function nodePackages(files: Files, app: Module, problems: InputError[]):
     // Of indirect dependencies only Expo's modules are linked.
     if (from !== project && !isExpoModule) continue;
     excluded.add(name);
-    const folder = MODULE_FOLDERS.map((each) => child(root, each)).find((each) => firstFile(files, each, BUILD_FILES));
+    const folder = MODULE_FOLDERS.map((each) => child(root, each)).find((each) => firstFile(files, each, MODULE_MARKS));
     if (folder !== undefined) linked.push({ name, folder });
     if (isExpoModule)
       for (const each of keysOf(field(readPackage(root), 'dependencies'))) queue.push({ name: each, from: root });
