@@ -82,8 +82,8 @@ async function forReview(source, manifest, act) {
 }
 
 async function review() {
-  await forReview(join(ROOT, 'test-fixtures/cases/field/single-task'), 'AndroidManifest.xml', async (preview) => {
-    for (const name of ['Icon', 'Custom Tab', 'Home', 'Icon']) await press(preview, name);
+  await forReview(join(ROOT, 'test-fixtures/cases/lint/link-on-single-top'), 'AndroidManifest.xml', async (preview) => {
+    for (const name of ['Icon', 'Custom Tab', 'Link https://shop.example.com']) await press(preview, name);
   });
   await forReview(SAMPLE, APP_MANIFEST, async (preview) => {
     await replay(preview, 'Back skips Call');
