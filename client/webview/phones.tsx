@@ -39,7 +39,7 @@ function Phone({ frame, label, props }: { frame: Frame; label: string | null; pr
   return (
     <div class="phone">
       {label && <h3>{label}</h3>}
-      <Stage frame={frame} onReveal={props.onReveal} />
+      <Stage frame={frame} at={props.at} onReveal={props.onReveal} />
       <Recents cards={frame.cards} onTake={props.onTake} />
       <div class="why">
         {props.at === 0 ? <p class="reasons">{props.hint}</p> : <Reasons frame={frame} onChoose={props.onChoose} />}

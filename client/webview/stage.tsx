@@ -12,6 +12,8 @@ export const CARD_STATUS = { shown: '', excluded: 'excluded from Recents', hidde
 
 interface Props {
   frame: Frame;
+  /** The frame's index, by which each step gets its own animation. */
+  at: number;
   onReveal: (name: string) => void;
 }
 
@@ -54,7 +56,7 @@ function Task({ task, ...props }: Props & { task: TaskView }): VNode {
     <li class={`layer task ${task.card}`} data-glide={task.id}>
       <ol aria-label={`Task ${task.id}, from top to root`}>
         {task.instances.toReversed().map((instance) => (
-          <Instance key={`${instance.id} ${instance.change ? props.frame.end : ''}`} instance={instance} {...props} />
+          <Instance key={`${instance.id} ${instance.change ? props.at : ''}`} instance={instance} {...props} />
         ))}
       </ol>
       <div class="task-label">
@@ -96,7 +98,7 @@ export function Stage(props: Props): VNode {
         )}
       </ol>
       {destroyed.length > 0 && (
-        <div key={props.frame.end} class="gone">
+        <div key={props.at} class="gone">
           <span class="caption">Destroyed</span>
           <ul aria-label="Destroyed by this step">
             {destroyed.map(({ id, name }) => (

@@ -3,7 +3,7 @@ import type { Sourced } from '../project/build';
 import { attributesOf, certain, effective } from '../project/effective';
 import { placeOfActivity } from '../project/origins';
 import type { Project } from '../project/project';
-import { attempt, InputError } from '../text/input-error';
+import { InputError, orNull } from '../text/input-error';
 import { listOf } from '../text/prose';
 import type { Place } from '../text/span';
 import { columns, misuse, onlyPath, TEXT_OR_JSON, VARIANT, type Command } from './command';
@@ -12,8 +12,8 @@ import { plain, type Terminal } from './terminal';
 
 /** The one app among some manifests; failing that, the one module. */
 function soleApp(terminal: Terminal, files: readonly string[]): string {
-  const projects = files.map((file) => attempt(() => terminal.workspace.project(file)));
-  const mains = projects.flatMap((one) => (one instanceof InputError || one.opened !== one.main ? [] : [one]));
+  const projects = files.flatMap((file) => orNull(() => terminal.workspace.project(file)) ?? []);
+  const mains = projects.filter(({ opened, main }) => opened === main);
   const withIcon = mains.filter(({ app, module }) => module.build?.kind !== 'library' && app.activities.some(isIcon));
   const candidates = [withIcon, mains].find((some) => some.length)?.map(({ main }) => main.file) ?? files;
   const [only, second] = candidates;

@@ -1,7 +1,7 @@
 import { stacking } from '../engine/device';
 import type { Outcome } from '../engine/step';
 import type { Reason } from '../engine/turn';
-import { ALL_LEVELS, NEWEST_API, OLDEST_API, releaseOf } from '../engine/versions';
+import { ALL_LEVELS, levelLabel, NEWEST_API, OLDEST_API } from '../engine/versions';
 import { describe, describeCall, observedRecents, observedTasks } from '../scenario/check';
 import { isExpectation } from '../scenario/model';
 import type { Names } from '../scenario/names';
@@ -62,7 +62,7 @@ function asText(terminal: Terminal, { name, api, names, steps }: Simulated): str
     row('recents', describe(observedRecents(device), names)),
   ];
   return [
-    terminal.paint('bold', `${name || 'Scenario'}, on Android ${releaseOf(api)} (API ${api})`),
+    terminal.paint('bold', `${name || 'Scenario'}, on ${levelLabel(api)}`),
     ...steps.flatMap(({ step, outcome }) => [`  ${terminal.paint('cyan', step)}`, ...rows(outcome)]),
     '',
   ];

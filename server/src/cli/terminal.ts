@@ -5,7 +5,7 @@ import { Files } from '../project/files';
 import { Workspace } from '../project/workspace';
 import { cached } from '../text/collections';
 import { decode } from '../text/encoding';
-import { attempt, InputError } from '../text/input-error';
+import { InputError, orNull } from '../text/input-error';
 import { Lines } from '../text/lines';
 import { normalize, relative, resolve } from '../text/paths';
 import type { Place } from '../text/span';
@@ -47,10 +47,7 @@ export class Terminal {
   }
 
   linesOf(file: string): Lines {
-    return cached(this.lines, file, () => {
-      const text = attempt(() => this.workspace.files.text(file));
-      return new Lines(typeof text === 'string' ? text : '');
-    });
+    return cached(this.lines, file, () => new Lines(orNull(() => this.workspace.files.text(file)) ?? ''));
   }
 
   /** Counted from 1. */

@@ -1,4 +1,4 @@
-import { runsOf } from '../engine/versions';
+import { printLevels } from '../scenario/print';
 import { failuresOf, type Failure } from '../scenario/suite';
 import { groupBy } from '../text/collections';
 import { InputError } from '../text/input-error';
@@ -19,9 +19,7 @@ function describeFailures({ file, failures }: Tested): string[] {
   const alike = groupBy(failures, ({ line, expected, actual }) => JSON.stringify([line, expected, actual]));
   return [...alike.values()].flatMap((group) => {
     const { line, expected, actual } = group[0] ?? {};
-    const levels = runsOf(group.map(({ api }) => api)).map(([first, last]) =>
-      first === last ? first : `${first}..${last}`,
-    );
+    const levels = printLevels(group.map(({ api }) => api));
     return [
       `  ${file}:${line ?? ''}, API ${levels.join(', ')}`,
       `    expected: ${expected ?? ''}`,

@@ -184,3 +184,7 @@ export function describeLevels(levels: readonly number[]): string {
   );
   return `Android ${runs.join(' and ')}`;
 }
+
+export function levelLabel(api: number): string {
+  return `Android ${releaseOf(api)} (API ${api})`;
+}

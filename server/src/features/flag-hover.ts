@@ -4,7 +4,7 @@ import type { Outcome } from '../engine/step';
 import { NEWEST_API, releaseOf } from '../engine/versions';
 import { namesIn } from '../lint/witness-text';
 import { simpleName } from '../manifest/app';
-import { sceneOf } from '../rules/support/calls';
+import { sceneOf, withoutFlag } from '../rules/support/calls';
 import { stepOf } from '../rules/support/routes';
 import type { Context } from '../rules/support/rule';
 import { instancesOf, start } from '../rules/support/script';
@@ -25,7 +25,7 @@ function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
   const { target, caller, route } = scene;
   const { project } = context;
   const name = code(simpleName(target));
-  const without = { ...call, flags: call.flags?.filter((other) => other !== use) ?? null };
+  const without = withoutFlag(call, use);
   const end = (steps: Action[]): Outcome | undefined =>
     play(project.app, NEWEST_API, [...route.steps, ...steps])?.at(-1);
   const tasks = (outcome: Outcome | undefined): string =>

@@ -1,17 +1,17 @@
-import type { Activity, App } from '../manifest/app';
+import type { Activity } from '../manifest/app';
 import { readManifest } from '../manifest/declared';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
 import type { Candidate, Context } from '../rules/support/rule';
-import { isProbe, play, type Witness } from '../rules/support/witness';
+import { distinctLevels, isProbe, play, type Witness } from '../rules/support/witness';
 import { mapRefs } from '../scenario/model';
-import { Names } from '../scenario/names';
 import { cached, groupBy, memoize } from '../text/collections';
 import { listOf } from '../text/prose';
 import { applyEdits, overlaps, type Edit } from '../text/span';
 import { parseXml } from '../xml/parse';
 import { RULES } from './catalog';
 import { runRules, settingOf, type Finding } from './finding';
+import { namesIn } from './witness-text';
 
 export interface Fix {
   title: string;
@@ -36,11 +36,11 @@ const allFindings = memoize((context: Context): Finding[] => {
   return runRules(context, rules, () => undefined);
 });
 
-function stillShows({ lines, shownOn }: Witness, app: App): boolean {
-  const byName = new Map(new Names([app]).activities.map((activity) => [activity.name, activity]));
+function stillShows({ lines, shownOn }: Witness, project: Project): boolean {
+  const byName = new Map(namesIn(project).activities.map((activity) => [activity.name, activity]));
   const twin = (activity: Activity): Activity => byName.get(activity.name) ?? activity;
   const moved = lines.map((line) => (isProbe(line) ? line : mapRefs(line, twin)));
-  return shownOn.some((api) => play(app, api, moved));
+  return distinctLevels(shownOn).some((api) => play(project.app, api, moved));
 }
 
 function keyOf({ rule, activity }: Finding): string {
@@ -54,7 +54,7 @@ function verify(workspace: Workspace, context: Context, finding: Finding, { titl
   const after = groupBy(allFindings({ ...context, project }), keyOf);
   const change = (key: string): number => (after.get(key)?.length ?? 0) - (before.get(key)?.length ?? 0);
   const isGone = change(keyOf(finding)) < 0 || !before.has(keyOf(finding));
-  const isCured = kind !== 'cure' || !finding.witnesses?.some((witness) => stillShows(witness, project.app));
+  const isCured = kind !== 'cure' || !finding.witnesses?.some((witness) => stillShows(witness, project));
 
   const brought = new Set([...after].filter(([key]) => change(key) > 0).map(([, [first]]) => first?.rule));
   const costs = RULES.filter(({ id }) => brought.has(id));

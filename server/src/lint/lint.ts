@@ -2,7 +2,7 @@ import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
 import type { Context, Rule } from '../rules/support/rule';
 import type { Navigation } from '../source/start';
-import { attempt, InputError } from '../text/input-error';
+import { orNull } from '../text/input-error';
 import { RULES, UNUSED_SUPPRESSION } from './catalog';
 import { relocate, runRules, settingOf, toFinding, type Finding, type RuleFailure } from './finding';
 import { reportUnused, suppresses, suppressionsInCode, suppressionsInManifest, type Suppression } from './suppressions';
@@ -21,20 +21,11 @@ export interface Linted {
   findings: Finding[];
 }
 
-export function contextOf({ files }: Workspace, project: Project, navigation: Navigation | null): Context {
-  const textOf = (file: string): string | null => {
-    const text = attempt(() => files.text(file));
-    return text instanceof InputError ? null : text;
-  };
-  return { project, navigation, textOf };
-}
-
 function suppressionsOf({ files }: Workspace, { project, navigation }: Context): Suppression[] {
   const code = new Set(navigation?.starts.map(({ place }) => place.file));
-  const inCode = [...code].map((file) => attempt(() => files.read(file, suppressionsInCode)));
   return [
     ...project.parts.flatMap(({ manifest }) => suppressionsInManifest(manifest)),
-    ...inCode.flatMap((found) => (found instanceof InputError ? [] : (found ?? []))),
+    ...[...code].flatMap((file) => orNull(() => files.read(file, suppressionsInCode)) ?? []),
   ];
 }
 
@@ -42,13 +33,13 @@ function suppressionsOf({ files }: Workspace, { project, navigation }: Context):
 export function lint(workspace: Workspace, project: Project, options: LintOptions): Linted {
   const { navigation, isLinted, onFailure, rules = RULES } = options;
   const { opened, main, parts } = project;
-  const context = contextOf(workspace, project, navigation);
+  const context: Context = { project, navigation, textOf: (file) => orNull(() => workspace.files.text(file)) };
   const partOf = new Map(parts.map((part) => [part.manifest.file, part]));
   const isOurs = (file: string): boolean => file === opened.file || (opened === main && !partOf.has(file));
   // A plugin that lies in the workspace but in no app's Gradle build is linted alone, and cannot see this app.
   const reportsItself = (file: string): boolean => {
-    const own = isLinted(file) ? attempt(() => workspace.project(file)) : undefined;
-    return !!own && !(own instanceof InputError) && own.opened !== own.main;
+    const own = isLinted(file) ? orNull(() => workspace.project(file)) : null;
+    return !!own && own.opened !== own.main;
   };
   const isOrphan = (file: string): boolean => {
     const part = partOf.get(file);

@@ -37,9 +37,8 @@ export class Indexer {
   /** Reads whatever the workspace's apps have that is unread. */
   readAll(): void {
     const { model } = this;
-    const projects = model.manifests().flatMap((file) => model.usable(file) ?? []);
     const apps = uniqueBy(
-      projects.filter((one) => model.readsCodeOf(one)),
+      model.projects().filter((one) => model.readsCodeOf(one)),
       ({ module }) => module,
     );
     this.enqueue(() => (this.isStopped ? [] : [...new Set(apps.flatMap((app) => model.code.unread(app)))]));

@@ -12,7 +12,7 @@ import { MANIFEST_FILE } from '../project/module';
 import type { Project } from '../project/project';
 import { Workspace } from '../project/workspace';
 import { cached } from '../text/collections';
-import { attempt, InputError } from '../text/input-error';
+import { attempt, InputError, orNull } from '../text/input-error';
 import { Lines } from '../text/lines';
 import { normalize } from '../text/paths';
 import type { Place } from '../text/span';
@@ -63,14 +63,17 @@ export class Model implements Analysis {
   project(file: string, variant?: string | null): Project {
     if (variant) return this.workspace.project(file, variant);
     // The picked variant belongs to one app of perhaps several.
-    const picked = attempt(() => this.workspace.project(file, this.settings.variant));
-    return picked instanceof InputError ? this.workspace.project(file) : picked;
+    return orNull(() => this.workspace.project(file, this.settings.variant)) ?? this.workspace.project(file);
   }
 
   /** Undefined for a manifest that cannot be used. */
   usable(file: string): Project | undefined {
-    const project = attempt(() => this.project(file));
-    return project instanceof InputError ? undefined : project;
+    return orNull(() => this.project(file)) ?? undefined;
+  }
+
+  /** One for each manifest that can be used. */
+  projects(): Project[] {
+    return this.manifests().flatMap((file) => this.usable(file) ?? []);
   }
 
   readsCodeOf({ config }: Project): boolean {
@@ -79,8 +82,9 @@ export class Model implements Analysis {
 
   /** The apps whose code includes a file. */
   appsHolding(file: string): Project[] {
-    const projects = this.manifests().flatMap((manifest) => this.usable(manifest) ?? []);
-    return projects.filter((one) => one.opened === one.main && this.readsCodeOf(one) && this.code.holds(one, file));
+    return this.projects().filter(
+      (one) => one.opened === one.main && this.readsCodeOf(one) && this.code.holds(one, file),
+    );
   }
 
   linted(project: Project): Linted {
@@ -104,8 +108,7 @@ export class Model implements Analysis {
   }
 
   linesOf(file: string): Lines {
-    const lines = attempt(() => this.workspace.files.read(file, linesIn));
-    return lines instanceof Lines ? lines : NO_LINES;
+    return orNull(() => this.workspace.files.read(file, linesIn)) ?? NO_LINES;
   }
 
   locate(place: Place): Location {

@@ -23,7 +23,8 @@ export function serveRequests(connection: Connection, model: Model): void {
     if (text === null) throw new InputError(file, 'There is no such file.');
     return text;
   };
-  const suiteAt = (uri: string): Suite => loadSuite(model.workspace, dirname(model.fileOf(uri)), textAt(uri));
+  const suiteAt = (uri: string, text = textAt(uri)): Suite =>
+    loadSuite(model.workspace, dirname(model.fileOf(uri)), text);
   const lacksIcon = ({ app }: Project): number => Number(!app.activities.some(isIcon));
 
   const handlers: Handlers = {
@@ -31,8 +32,9 @@ export function serveRequests(connection: Connection, model: Model): void {
     'backstack/trace': (session) => traceOf(model, session),
     'backstack/print': ({ session, folder }) => printSession(model, session, model.fileOf(folder)),
     'backstack/scenarios': ({ uri }) => {
-      const { scenarios } = suiteAt(uri);
-      return parseScenarios(textAt(uri)).scenarios.map(({ name, line }) => {
+      const text = textAt(uri);
+      const { scenarios } = suiteAt(uri, text);
+      return parseScenarios(text).scenarios.map(({ name, line }) => {
         const runnable = scenarios.find((one) => one.line === line);
         return { name, line, session: runnable ? scenarioSession(model, runnable) : null };
       });
@@ -46,8 +48,7 @@ export function serveRequests(connection: Connection, model: Model): void {
     },
     'backstack/manifests': () =>
       model
-        .manifests()
-        .flatMap((file) => model.usable(file) ?? [])
+        .projects()
         .filter(({ opened, main }) => opened === main)
         .sort((a, b) => lacksIcon(a) - lacksIcon(b))
         .map(({ main }) => model.uriOf(main.file)),

@@ -2,7 +2,7 @@ import type { Action } from '../engine/action';
 import { entriesOf, isViewOrSend } from '../engine/entries';
 import { MODELLED_FLAGS } from '../engine/flags';
 import { CUSTOM_TAB, OTHER } from '../engine/stand-ins';
-import { ALL_LEVELS } from '../engine/versions';
+import { ALL_LEVELS, levelLabel } from '../engine/versions';
 import { classOf, DEFAULT, isIcon, simpleName, type Activity } from '../manifest/app';
 import { activityNamed, labelOf, placeOfActivity, siteOf } from '../project/origins';
 import type { Project } from '../project/project';
@@ -12,13 +12,13 @@ import type { Context } from '../rules/support/rule';
 import type { Names } from '../scenario/names';
 import type { Start } from '../source/start';
 import { uniqueBy } from '../text/collections';
-import { attempt, InputError } from '../text/input-error';
+import { orNull } from '../text/input-error';
 import { basename } from '../text/paths';
 import type { Analysis } from './analysis';
-import { affinityLabel } from './frames';
+import { affinityLabel, modeLabel } from './frames';
 import type { ActivityView, AppView, EdgeView, Offer, Session } from './protocol';
 import { witnessSessions } from './sessions';
-import { levelLabel, namesOf, projectsOf } from './trace';
+import { namesOf, projectsOf } from './trace';
 
 const MOST_WITNESSES = 60;
 
@@ -29,7 +29,7 @@ function activityView(analysis: Analysis, project: Project, activity: Activity, 
     name: names.nameOf(activity),
     className: activity.name,
     label: labelOf(project, activity),
-    launchMode: activity.unknown.includes('launchMode') ? 'unknown mode' : activity.launchMode,
+    launchMode: modeLabel(activity),
     affinity: activity.unknown.includes('taskAffinity') ? 'unknown affinity' : affinityLabel(activity.taskAffinity),
     library: part?.role === 'library' || part?.role === 'built' ? part.name : null,
     location: place ? analysis.locate(place) : null,
@@ -104,8 +104,8 @@ function edgeViews(analysis: Analysis, context: Context, names: Names): EdgeView
 }
 
 export function appViewOf(analysis: Analysis, session: Session): AppView | null {
-  const projects = attempt(() => projectsOf(analysis, session));
-  if (projects instanceof InputError) return null;
+  const projects = orNull(() => projectsOf(analysis, session));
+  if (!projects) return null;
   const [project] = projects;
   const { app, identity, module } = project;
   const names = namesOf(projects);

@@ -12,6 +12,10 @@ export function affinityLabel(affinity: string | null): string {
   return affinity ?? 'no affinity';
 }
 
+export function modeLabel({ unknown, launchMode }: Activity): string {
+  return unknown.includes('launchMode') ? 'unknown mode' : launchMode;
+}
+
 function traitsOf({ activity, alive, resultTo, intent }: Instance): string[] {
   return [
     activity.window !== 'opaque' && 'see-through',
@@ -26,7 +30,7 @@ function instanceView(instance: Instance, { changes }: Outcome, names: Names): I
   return {
     id,
     name: names.nameOf(activity),
-    launchMode: activity.unknown.includes('launchMode') ? 'unknown mode' : activity.launchMode,
+    launchMode: modeLabel(activity),
     state,
     traits: traitsOf(instance),
     isForeign: isStandIn(activity),
@@ -68,7 +72,7 @@ function whereBackGoes(device: Device, nameOf: (activity: Activity) => string): 
 }
 
 /** Draws the phone after a step. `before` supplies the instances that the step destroyed. */
-export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Frame, 'step' | 'end'> {
+export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Frame, 'step'> {
   const { device, changes, reasons, calls } = outcome;
   const shown = cards(device);
   const layers = stacking(device).map((task): TaskView | 'home' =>

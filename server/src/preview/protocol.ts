@@ -65,8 +65,6 @@ export interface Offer {
 /** The phone after one step. The first frame is the fresh phone. */
 export interface Frame {
   step: string;
-  /** How many of the session's lines lead up to here, this step's expectations included. */
-  end: number;
   layers: (TaskView | 'home')[];
   cards: CardView[];
   destroyed: InstanceView[];

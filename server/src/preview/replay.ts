@@ -59,21 +59,19 @@ function checkOf({ line, statement, outcome }: Played, names: Names): Frame['che
 export function framesOf(names: Names, api: number, lines: readonly string[]): Frame[] {
   const fresh = freshOutcome(names.apps, api);
   let before = fresh.device;
-  let frame: Frame = { ...frameOf(fresh, before, names), step: '', end: 0 };
+  let frame: Frame = { ...frameOf(fresh, before, names), step: '' };
   const frames = [frame];
   for (const played of playLines(names, api, lines)) {
     if (played.isCheck) frame.checks.push(checkOf(played, names));
     else {
       const details = {
         step: played.line,
-        end: frame.end,
         problem: problemOf(played),
         choices: choicesOf(played, names),
       };
       frame = { ...frameOf(played.outcome, before, names), ...details };
       frames.push(frame);
     }
-    frame.end++;
     before = played.outcome.device;
   }
   return frames;

@@ -1,4 +1,4 @@
-import { ALL_LEVELS, NEWEST_API, releaseOf } from '../engine/versions';
+import { ALL_LEVELS, levelLabel, NEWEST_API } from '../engine/versions';
 import { fixesFor, withEdits, type Fix } from '../lint/fixes';
 import { namesIn } from '../lint/witness-text';
 import type { Project } from '../project/project';
@@ -11,10 +11,6 @@ import type { Frame, Session, Trace, TraceResult } from './protocol';
 import { framesOf, withExpectations } from './replay';
 
 type Projects = [Project, ...Project[]];
-
-export function levelLabel(api: number): string {
-  return `Android ${releaseOf(api)} (API ${api})`;
-}
 
 function levelOf(api: number | null): number {
   return api !== null && ALL_LEVELS.includes(api) ? api : NEWEST_API;

@@ -1,5 +1,5 @@
 import { memoize } from '../text/collections';
-import { attempt, InputError } from '../text/input-error';
+import { attempt, InputError, orNull } from '../text/input-error';
 import { ancestors, basename, child, dirname, isInside, relative } from '../text/paths';
 import type { Config } from './config';
 import type { Entry, FileSystem } from './files';
@@ -29,12 +29,7 @@ function isSkipped(disk: FileSystem, folder: string, siblings: () => readonly En
 /** Whether a walk from `root` would pass `path` over, as a dependency or as build output. */
 export function isOutOfSource(disk: FileSystem, root: string, path: string): boolean {
   const between = ancestors(dirname(path)).filter((folder) => folder !== root && isInside(root, folder));
-  return between.some((folder) =>
-    isSkipped(disk, folder, () => {
-      const siblings = attempt(() => disk.list(dirname(folder)));
-      return siblings instanceof InputError ? [] : siblings;
-    }),
-  );
+  return between.some((folder) => isSkipped(disk, folder, () => orNull(() => disk.list(dirname(folder))) ?? []));
 }
 
 /** The files under `root` whose name `wanted` accepts. Dependencies and build output are left out, unless `all`. */

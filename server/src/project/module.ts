@@ -39,12 +39,16 @@ function byConvention(files: Files, manifest: string, wanted: string | null): Om
   return { build: null, variants, variant, sourceSets: sets.map((name) => sourceSetAround(manifestOf(name), name)) };
 }
 
+/** Its own and then its libraries', highest priority first. */
+export function allSourceSets({ sourceSets, build }: Pick<Module, 'sourceSets' | 'build'>): SourceSet[] {
+  return [...sourceSets, ...(build?.libraries ?? []).flatMap((library) => library.sourceSets)];
+}
+
 export function readModule(files: Files, manifest: string, variant: string | null): Module {
   const build = readBuild(files, manifest, variant);
   const layout = build
     ? { build, variants: build.variants, variant: build.variant, sourceSets: build.sourceSets }
     : byConvention(files, manifest, variant);
-  const sets = [...layout.sourceSets, ...(build?.libraries ?? []).flatMap(({ sourceSets }) => sourceSets)];
-  const folders = sets.flatMap(({ resources }) => resources);
+  const folders = allSourceSets(layout).flatMap(({ resources }) => resources);
   return { ...layout, resources: new Resources(files, folders) };
 }

@@ -1,6 +1,6 @@
 import type { WindowKind } from '../manifest/app';
 import { cached } from '../text/collections';
-import { attempt, InputError } from '../text/input-error';
+import { orNull } from '../text/input-error';
 import { child } from '../text/paths';
 import { parseXml } from '../xml/parse';
 import { attributeOf, childrenNamed, type XmlElement } from '../xml/tree';
@@ -110,8 +110,8 @@ export class Resources {
       // Translations are by far the largest files, and hold only strings.
       if (!entry.name.endsWith('.xml') || (type !== 'string' && entry.name === 'strings.xml')) continue;
       const file = child(folder, entry.name);
-      const text = attempt(() => this.files.text(file));
-      if (text instanceof InputError || !(text?.includes(`"${name}"`) || text?.includes(`'${name}'`))) continue;
+      const text = orNull(() => this.files.text(file));
+      if (!(text?.includes(`"${name}"`) || text?.includes(`'${name}'`))) continue;
       const element = this.files.read(file, indexResources)?.get(key);
       if (element) return element;
     }

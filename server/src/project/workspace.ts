@@ -6,15 +6,10 @@ import { listOf, quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { CONFIG_FILE, readConfig, type Config, type Schema } from './config';
 import type { Files } from './files';
-import { MANIFEST_FILE, readModule, type Module } from './module';
+import { allSourceSets, MANIFEST_FILE, readModule, type Module } from './module';
 import { manifestAt } from './parts';
 import { assemble, type Project } from './project';
 import { appModulesNear } from './read-build';
-
-function manifestsOf({ sourceSets, build }: Module): string[] {
-  const sets = [...sourceSets, ...(build?.libraries ?? []).flatMap((library) => library.sourceSets)];
-  return sets.map(({ manifest }) => manifest);
-}
 
 function keyOf(file: string, variant: string | null): string {
   return [file, variant].join('\0');
@@ -93,7 +88,7 @@ export class Workspace {
 
   /** A library is seen as part of an app that uses it. A source set outside the variant is seen over main alone. */
   private moduleFor(file: string, variant: string | null): Module {
-    const holds = (module: Module): boolean => manifestsOf(module).includes(file);
+    const holds = (module: Module): boolean => allSourceSets(module).some(({ manifest }) => manifest === file);
     const chosen = this.module(file, variant);
     const own = holds(chosen) ? chosen : this.module(file, null);
     if (own.build?.kind !== 'library') return own;

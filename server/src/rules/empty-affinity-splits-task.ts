@@ -1,4 +1,5 @@
 import { CUSTOM_TAB } from '../engine/stand-ins';
+import { BEHAVIOURS } from '../engine/versions';
 import { classOf, simpleName, type Activity } from '../manifest/app';
 import { originOf, placeOfActivity } from '../project/origins';
 import { causeOf, removeValueOf } from './support/manifest-edits';
@@ -7,8 +8,6 @@ import { stepOf, tap } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { HOME, RECENTS, start, taskHolding, tasksWhere, top } from './support/script';
 import { on, prove } from './support/witness';
-
-const FIRST_LEVEL_WITHOUT_HIJACKING = 30;
 
 /** One that names an affinity of its own wants a second task; one that inherits it expects the app's. */
 function expectsAppTask(context: Context, activity: Activity): boolean {
@@ -38,7 +37,7 @@ function check(context: Context, icon: Activity): Report[] {
     top(activity),
   ]);
   const declared = placeOfActivity(project, seeker);
-  const isExposed = (project.app.minSdk ?? 0) < FIRST_LEVEL_WITHOUT_HIJACKING;
+  const isExposed = (project.app.minSdk ?? 0) < BEHAVIOURS.affinityPerApp.from;
   const caveat = isExposed ? ' (before Android 11, another app could claim that task)' : '';
   return [
     {

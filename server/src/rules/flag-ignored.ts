@@ -3,15 +3,14 @@ import { newDevice, stacking } from '../engine/device';
 import type { Flag } from '../engine/flags';
 import { cards } from '../engine/recents';
 import { step } from '../engine/step';
-import { changesAt } from '../engine/versions';
 import { isSingle, simpleName, type Activity, type App } from '../manifest/app';
 import type { FlagUse, Start } from '../source/start';
-import { sceneOf, type Scene } from './support/calls';
+import { sceneOf, withoutFlag, type Scene } from './support/calls';
 import { asksForTask, castOf, isDocumentScreen } from './support/roles';
 import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './support/rule';
 import { BACK, RECENTS, start, SWITCH_APP, TASKS, tasksWhere } from './support/script';
-import { levelsOf, on, prove } from './support/witness';
+import { distinctLevels, levelsOf, on, prove } from './support/witness';
 
 /** Flags that promise something, and why one may not keep it. A flag that merely repeats the manifest is harmless. */
 function excuseFor(flag: Flag, call: Start, target: Activity): string | undefined {
@@ -52,8 +51,8 @@ function changesNothing(app: App, call: Start, use: FlagUse, { target, caller, r
     const action = stepOf(made, target);
     return [...route.steps, action, start(caller), action, BACK, SWITCH_APP];
   };
-  const without = { ...call, flags: call.flags?.filter((other) => other !== use) ?? null };
-  const levels = levelsOf(app).filter((api, index) => index === 0 || changesAt(api));
+  const without = withoutFlag(call, use);
+  const levels = distinctLevels(levelsOf(app));
   return levels.every((api) => traceOf(app, api, script(call)) === traceOf(app, api, script(without)));
 }
 

@@ -10,7 +10,7 @@ import { on, prove } from './support/witness';
 
 function check(context: Context, first: Activity, later: Activity): Report[] {
   const { project } = context;
-  const attempt = (opened: Activity, tapped: Activity): ReturnType<typeof prove> =>
+  const proveWith = (opened: Activity, tapped: Activity): ReturnType<typeof prove> =>
     prove(project.app, `The icon of ${simpleName(tapped)} shows ${simpleName(classOf(opened))}`, FROM_HOME, [
       tap(context, opened),
       HOME,
@@ -18,8 +18,8 @@ function check(context: Context, first: Activity, later: Activity): Report[] {
       top(opened),
       TASKS,
     ]);
-  const forward = attempt(first, later);
-  const witness = forward ?? attempt(later, first);
+  const forward = proveWith(first, later);
+  const witness = forward ?? proveWith(later, first);
   const written = originOf(project, later, 'taskAffinity');
   const place = written?.element.name === 'activity' ? placeOfWritten(written) : placeOfActivity(project, later);
   const otherPlace = placeOfActivity(project, first);

@@ -67,6 +67,11 @@ export function printStatement(statement: Statement<string>): string {
     : actionWords(statement).join(' ');
 }
 
+/** As an `api` line has them: `21..30`, `36`. */
+export function printLevels(levels: readonly number[]): string[] {
+  return runsOf(levels).map(([first, last]) => (first === last ? `${first}` : `${first}..${last}`));
+}
+
 export interface PrintableScenario {
   name: string;
   manifests: readonly string[];
@@ -77,7 +82,7 @@ export interface PrintableScenario {
 
 /** A whole scenario file. */
 export function printScenario({ name, manifests, variant, levels, lines }: PrintableScenario): string {
-  const runs = runsOf(levels ?? []).map(([first, last]) => (first === last ? `${first}` : `${first}..${last}`));
+  const runs = printLevels(levels ?? []);
   return [
     ...manifests.map((manifest) => `manifest ${asRest(manifest)}`),
     ...(variant === null ? [] : [`variant ${asRest(variant)}`]),

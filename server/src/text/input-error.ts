@@ -23,3 +23,9 @@ export function attempt<T>(work: () => T): T | InputError {
     throw error;
   }
 }
+
+/** For where bad input only means doing without, or is reported elsewhere. */
+export function orNull<T>(work: () => T): T | null {
+  const result = attempt(work);
+  return result instanceof InputError ? null : result;
+}

@@ -1,5 +1,5 @@
 import { cached } from '../../text/collections';
-import { attempt, InputError } from '../../text/input-error';
+import { orNull, type InputError } from '../../text/input-error';
 import { ancestors, child, dirname, resolve } from '../../text/paths';
 import type { Files } from '../files';
 import { firstFile, MODULE_MARKS } from '../gradle/inputs';
@@ -60,8 +60,7 @@ function packageStores(files: Files, folder: string): string[] {
 /** Links are followed, as pnpm keeps a package's dependencies beside its real folder. */
 function installedAt(files: Files, name: string, stores: string[]): string | null {
   const folder = stores.map((store) => resolve(store, `./${name}`)).find((each) => files.kind(each) === 'folder');
-  const real = folder === undefined ? null : attempt(() => files.disk.realPath(folder));
-  return real instanceof InputError ? null : real;
+  return folder === undefined ? null : orNull(() => files.disk.realPath(folder));
 }
 
 /** The packages that `react-native.config.js` gives `platforms: { android: null }`. */

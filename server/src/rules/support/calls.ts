@@ -1,6 +1,6 @@
 import { isIcon, type Activity } from '../../manifest/app';
 import { activityNamed } from '../../project/origins';
-import type { Start } from '../../source/start';
+import type { FlagUse, Start } from '../../source/start';
 import { groupBy, memoize } from '../../text/collections';
 import { castOf, isKnown, nextScreen } from './roles';
 import { opening, routesTo } from './routes';
@@ -50,4 +50,8 @@ export function sceneOf(context: Context, call: Start): Scene | undefined {
   // The shortest way, since the call is what matters here.
   const steps = isIcon(caller) || !first ? routesTo(context, caller).at(-1)?.steps : [first, start(caller)];
   return steps && { target, caller, isCallerKnown: !!real, route: { steps, calls: [] } };
+}
+
+export function withoutFlag(call: Start, use: FlagUse): Start {
+  return { ...call, flags: call.flags?.filter((other) => other !== use) ?? null };
 }

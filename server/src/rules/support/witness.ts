@@ -42,6 +42,11 @@ export function levelsOf({ minSdk }: App): number[] {
   return ALL_LEVELS.filter((api) => api >= Math.min(minSdk ?? 0, NEWEST_API));
 }
 
+/** The first of each stretch of sorted levels that behave alike. */
+export function distinctLevels(levels: readonly number[]): number[] {
+  return levels.filter((api, index) => levels[index - 1] !== api - 1 || changesAt(api));
+}
+
 /** The outcome at each line, or null unless every line goes as written. */
 export function play(app: App, api: number, lines: readonly Line[]): Outcome[] | null {
   const outcomes: Outcome[] = [];
