@@ -4,7 +4,7 @@ import { disk } from '../../server/src/host/disk';
 import { CONFIG_SCHEMA } from '../../server/src/lint/catalog';
 import { CodeIndex, type ReadFacts } from '../../server/src/lint/code-index';
 import { lint, type Linted } from '../../server/src/lint/lint';
-import { Files } from '../../server/src/project/files';
+import { Files } from '../../server/src/text/files';
 import { Workspace } from '../../server/src/project/workspace';
 import { noFacts } from '../../server/src/source/facts';
 import type { Reader } from '../../server/src/source/reader';

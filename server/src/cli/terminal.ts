@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { causeOf, disk } from '../host/disk';
 import { CONFIG_SCHEMA } from '../lint/catalog';
-import { Files } from '../project/files';
+import { Files } from '../text/files';
 import { Workspace } from '../project/workspace';
 import { cached } from '../text/collections';
 import { decode } from '../text/encoding';

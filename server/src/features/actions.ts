@@ -5,7 +5,7 @@ import { suppressInCode, suppressInManifest } from '../lint/suppressions';
 import type { Analysis } from '../preview/analysis';
 import type { Session } from '../preview/protocol';
 import { witnessSessions } from '../preview/sessions';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import type { Edit } from '../text/span';
 
 export type QuickAction = { title: string } & ({ edits: Edit[]; isSafe: boolean } | { session: Session });

@@ -3,7 +3,7 @@ import { ATTRIBUTES, isReadOn, isTaskAttribute, TASK_ATTRIBUTES, type AttributeN
 import { allowedValues, flagsOf } from '../manifest/values';
 import { activityAt, originOf } from '../project/origins';
 import type { Project } from '../project/project';
-import { androidName } from '../rules/support/manifest-edits';
+import { androidName } from '../fixes/manifest-edits';
 import { groupBy } from '../text/collections';
 import { listOf } from '../text/prose';
 import type { Span } from '../text/span';

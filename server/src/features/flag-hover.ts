@@ -6,7 +6,7 @@ import { namesIn } from '../lint/witness-text';
 import { simpleName } from '../manifest/app';
 import { sceneOf, withoutFlag } from '../rules/support/calls';
 import { stepOf } from '../rules/support/routes';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import { instancesOf, start } from '../rules/support/script';
 import { play } from '../rules/support/witness';
 import { describe, observedTasks } from '../scenario/check';

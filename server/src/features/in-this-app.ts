@@ -3,7 +3,7 @@ import type { AttributeName } from '../manifest/attributes';
 import { attributesOf, effective } from '../project/effective';
 import { activityNamed } from '../project/origins';
 import { castOf, hasIcon, hasOwnAffinity, isDocumentScreen } from '../rules/support/roles';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import { count, listOf } from '../text/prose';
 import { code } from './markdown';
 

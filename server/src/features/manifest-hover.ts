@@ -1,7 +1,7 @@
 import { ATTRIBUTES, isReadOn, isTaskAttribute, type AttributeName } from '../manifest/attributes';
 import { isActivityElement } from '../manifest/declared';
 import { activityAt, originOf } from '../project/origins';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import { touches } from '../text/span';
 import { ANDROID, tagAt, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { filterHover } from './filter-hover';

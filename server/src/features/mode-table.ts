@@ -6,7 +6,7 @@ import { NEWEST_API, releaseOf } from '../engine/versions';
 import { isIcon, simpleName, type Activity, type App } from '../manifest/app';
 import { LAUNCH_MODES, type LaunchMode } from '../manifest/attributes';
 import { hasIcon, isInner, nextScreen } from '../rules/support/roles';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import { HOME, instancesOf, start, SWITCH_APP } from '../rules/support/script';
 import { play } from '../rules/support/witness';
 import { literal } from './markdown';

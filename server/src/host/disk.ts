@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import type { Entry, FileSystem } from '../project/files';
+import type { Entry, FileSystem } from '../text/files';
 import { MAX_FILE_BYTES, tooLarge } from '../text/encoding';
 import { InputError, messageOf } from '../text/input-error';
 import { child, normalize } from '../text/paths';

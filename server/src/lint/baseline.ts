@@ -1,5 +1,5 @@
 import type { Config } from '../project/config';
-import type { Files } from '../project/files';
+import type { Files } from '../text/files';
 import { groupBy } from '../text/collections';
 import { InputError, messageOf } from '../text/input-error';
 import { ancestors, child, dirname, relative, resolve } from '../text/paths';

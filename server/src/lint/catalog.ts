@@ -1,6 +1,6 @@
 import { configSchema } from '../project/config';
 import * as all from '../rules/all';
-import type { Rule } from '../rules/support/rule';
+import type { Rule } from '../rules/rule';
 
 export type RuleInfo = Pick<Rule, 'id' | 'summary' | 'severity'>;
 

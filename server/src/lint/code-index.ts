@@ -1,5 +1,5 @@
 import { discover } from '../project/discover';
-import type { Files } from '../project/files';
+import type { Files } from '../text/files';
 import type { Project } from '../project/project';
 import type { FileFacts } from '../source/facts';
 import { isCodeFile, isWorthParsing } from '../source/filter';

@@ -2,7 +2,7 @@ import { NEWEST_API } from '../engine/versions';
 import type { Severity } from '../project/config';
 import { sitesOf, placeOfSite } from '../project/origins';
 import type { Project } from '../project/project';
-import type { Context, Report, Rule } from '../rules/support/rule';
+import type { Context, Report, Rule } from '../rules/rule';
 import { uniqueBy } from '../text/collections';
 import { placeIn, type Place } from '../text/span';
 import type { RuleInfo } from './catalog';

@@ -2,7 +2,7 @@ import type { Activity } from '../manifest/app';
 import { readManifest } from '../manifest/declared';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
-import type { Candidate, Context } from '../rules/support/rule';
+import type { Candidate, Context } from '../rules/rule';
 import { distinctLevels, isProbe, play, type Witness } from '../rules/support/witness';
 import { mapRefs } from '../scenario/model';
 import { cached, groupBy, memoize } from '../text/collections';

@@ -1,6 +1,6 @@
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
-import type { Context, Rule } from '../rules/support/rule';
+import type { Context, Rule } from '../rules/rule';
 import type { Navigation } from '../source/start';
 import { orNull } from '../text/input-error';
 import { RULES, UNUSED_SUPPRESSION } from './catalog';

@@ -1,6 +1,6 @@
 import type { DeclaredManifest } from '../manifest/declared';
 import { toolsValue } from '../project/markers';
-import type { Report } from '../rules/support/rule';
+import type { Report } from '../rules/rule';
 import { memoize } from '../text/collections';
 import { indentAt, lineEnding, lineStart } from '../text/lines';
 import { quote } from '../text/prose';

@@ -1,7 +1,7 @@
 import { BASELINE_FILE } from '../lint/baseline';
 import { CONFIG_FILE } from '../project/config';
 import { MANIFEST_FILE } from '../project/module';
-import { isBuildInput } from '../project/read-build';
+import { isBuildInput } from '../gradle/read-build';
 import { isCodeFile } from '../source/filter';
 import { basename } from '../text/paths';
 

@@ -7,7 +7,7 @@ import { lint, type Linted } from '../lint/lint';
 import type { Analysis } from '../preview/analysis';
 import type { Location } from '../preview/protocol';
 import { discover, isIgnored } from '../project/discover';
-import { Files, type FileSystem } from '../project/files';
+import { Files, type FileSystem } from '../text/files';
 import { MANIFEST_FILE } from '../project/module';
 import type { Project } from '../project/project';
 import { Workspace } from '../project/workspace';

@@ -8,7 +8,7 @@ import { activityNamed, labelOf, placeOfActivity, siteOf } from '../project/orig
 import type { Project } from '../project/project';
 import { callersOf } from '../rules/support/calls';
 import { fromOutside, stepOf } from '../rules/support/routes';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import type { Names } from '../scenario/names';
 import type { Start } from '../source/start';
 import { uniqueBy } from '../text/collections';

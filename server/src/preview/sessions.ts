@@ -1,7 +1,7 @@
 import type { Finding } from '../lint/finding';
 import { linesOf, namesIn } from '../lint/witness-text';
 import type { Activity } from '../manifest/app';
-import type { Context } from '../rules/support/rule';
+import type { Context } from '../rules/rule';
 import { routesTo } from '../rules/support/routes';
 import type { Runnable } from '../scenario/suite';
 import type { Analysis } from './analysis';

@@ -2,7 +2,7 @@ import { memoize } from '../text/collections';
 import { attempt, InputError, orNull } from '../text/input-error';
 import { ancestors, basename, child, dirname, isInside, relative } from '../text/paths';
 import type { Config } from './config';
-import type { Entry, FileSystem } from './files';
+import type { Entry, FileSystem } from '../text/files';
 import { picomatch } from './on-demand';
 
 const DEPENDENCIES = ['node_modules', 'Pods', 'bower_components'];

@@ -1,7 +1,7 @@
 import { UNKNOWN_ID, type Activity } from '../manifest/app';
 import { TASK_ATTRIBUTES, type AttributeName } from '../manifest/attributes';
 import { originOf, placeOfWritten } from './origins';
-import type { Sourced } from './build';
+import type { Sourced } from '../gradle/build';
 import type { Project } from './project';
 
 function valueOf(activity: Activity, name: AttributeName, written: string | null | undefined): string {

@@ -1,7 +1,7 @@
 import type { DeclaredManifest } from '../manifest/declared';
 import { placeIn } from '../text/span';
 import type { XmlAttribute } from '../xml/tree';
-import type { Build, Sourced } from './build';
+import type { Build, Sourced } from '../gradle/build';
 import { CONFIG_FILE, type Config } from './config';
 import { packageOf } from './parts';
 

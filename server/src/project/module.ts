@@ -1,7 +1,7 @@
 import { basename, child, dirname } from '../text/paths';
-import type { Build, SourceSet, Variant } from './build';
-import type { Files } from './files';
-import { readBuild } from './read-build';
+import type { Build, SourceSet, Variant } from '../gradle/build';
+import type { Files } from '../text/files';
+import { readBuild } from '../gradle/read-build';
 import { Resources } from './resources';
 
 export const MANIFEST_FILE = 'AndroidManifest.xml';

@@ -3,7 +3,7 @@ import { hasTemplateToken } from '../manifest/values';
 import { InputError } from '../text/input-error';
 import { parseXml } from '../xml/parse';
 import type { XmlElement } from '../xml/tree';
-import type { Files } from './files';
+import type { Files } from '../text/files';
 
 /** One of the manifests that merge into an app. */
 export interface Part {

@@ -2,7 +2,7 @@ import { isIcon, UNKNOWN_ID, type Activity, type App } from '../manifest/app';
 import type { DeclaredManifest } from '../manifest/declared';
 import { attempt, InputError } from '../text/input-error';
 import { readActivities } from './activities';
-import type { Library } from './build';
+import type { Library } from '../gradle/build';
 import type { Config } from './config';
 import { identityOf, type Identity } from './identity';
 import { merge, nameAt, type Conflict, type Merged } from './merge';

@@ -4,7 +4,7 @@ import { orNull } from '../text/input-error';
 import { child } from '../text/paths';
 import { parseXml } from '../xml/parse';
 import { attributeOf, childrenNamed, type XmlElement } from '../xml/tree';
-import type { Files } from './files';
+import type { Files } from '../text/files';
 
 const MOST_HOPS = 20;
 

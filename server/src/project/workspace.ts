@@ -5,11 +5,11 @@ import { ancestors, basename, child, dirname } from '../text/paths';
 import { listOf, quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { CONFIG_FILE, readConfig, type Config, type Schema } from './config';
-import type { Files } from './files';
+import type { Files } from '../text/files';
 import { allSourceSets, MANIFEST_FILE, readModule, type Module } from './module';
 import { manifestAt } from './parts';
 import { assemble, type Project } from './project';
-import { appModulesNear } from './read-build';
+import { appModulesNear } from '../gradle/read-build';
 
 function keyOf(file: string, variant: string | null): string {
   return [file, variant].join('\0');

@@ -1,9 +1,9 @@
 import { isSingle, simpleName, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
-import { causeOf, removeValueOf, setValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner, seeksTask } from './support/roles';
 import { routesTo } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { taskHolding, tasksWhere } from './support/script';
 import { on, proveBy } from './support/witness';
 

@@ -4,9 +4,9 @@ import { originOf } from '../project/origins';
 import { removeNode } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
-import { setValueOf } from './support/manifest-edits';
+import { setValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
-import type { Candidate, Context, Report, Rule } from './support/rule';
+import type { Candidate, Context, Report, Rule } from './rule';
 
 /** Then the main screen has what was wanted, and the copy on `<application>` is likely a leftover. */
 function isSetOnLauncher(context: Context, name: AttributeName): boolean {

@@ -1,8 +1,8 @@
 import { simpleName, type Activity } from '../manifest/app';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
 import { routesTo } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { called } from './support/script';
 import { on, proveBy } from './support/witness';
 

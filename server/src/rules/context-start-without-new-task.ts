@@ -3,7 +3,7 @@ import { simpleName } from '../manifest/app';
 import type { Start } from '../source/start';
 import { activityOf } from './support/calls';
 import { stepOf } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { FROM_HOME } from './support/script';
 import { on, prove } from './support/witness';
 

@@ -1,8 +1,8 @@
 import { simpleName, type Activity } from '../manifest/app';
-import { causeOf, removeValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf } from '../fixes/manifest-edits';
 import { castOf, isDocumentScreen } from './support/roles';
 import { opening } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { instancesOf, start, tasksWhere } from './support/script';
 import { prove, withVersions } from './support/witness';
 

@@ -1,6 +1,6 @@
 import { simpleName } from '../manifest/app';
 import { activityNamed, placeOfSite } from '../project/origins';
-import type { Rule } from './support/rule';
+import type { Rule } from './rule';
 
 export const duplicateActivity: Rule = {
   id: 'duplicate-activity',

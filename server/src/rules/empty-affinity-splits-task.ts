@@ -2,10 +2,10 @@ import { CUSTOM_TAB } from '../engine/stand-ins';
 import { BEHAVIOURS } from '../engine/versions';
 import { classOf, simpleName, type Activity } from '../manifest/app';
 import { originOf, placeOfActivity } from '../project/origins';
-import { causeOf, removeValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf } from '../fixes/manifest-edits';
 import { asksForTask, castOf, hasIcon, isForwarder, mainIcons, seeksTask } from './support/roles';
 import { stepOf, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { HOME, RECENTS, start, taskHolding, tasksWhere, top } from './support/script';
 import { on, prove } from './support/witness';
 

@@ -1,8 +1,8 @@
 import { isIcon, simpleName, type Activity } from '../manifest/app';
-import { causeOf, privateAffinity, removeValueOf, setValueOf } from './support/manifest-edits';
+import { causeOf, privateAffinity, removeValueOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf, isDocumentScreen, isForwarder, isHomeScreen, mayForward, nextScreen } from './support/roles';
 import { entriesTo, fromOutside, tap } from './support/routes';
-import type { Candidate, Context, Report, Rule } from './support/rule';
+import type { Candidate, Context, Report, Rule } from './rule';
 import { noCardFor, start, SWITCH_APP, TASKS } from './support/script';
 import { on, prove } from './support/witness';
 

@@ -1,8 +1,8 @@
 import { simpleName, type Activity } from '../manifest/app';
-import { causeOf, privateAffinity, removeValueOf, setValueOf } from './support/manifest-edits';
+import { causeOf, privateAffinity, removeValueOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner } from './support/roles';
 import { routesTo, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { FROM_HOME, noCardFor, recentsWhere, SWITCH_APP, taskHolding, TASKS } from './support/script';
 import { on, prove, proveBy } from './support/witness';
 

@@ -8,7 +8,7 @@ import type { FlagUse, Start } from '../source/start';
 import { sceneOf, withoutFlag, type Scene } from './support/calls';
 import { asksForTask, castOf, isDocumentScreen } from './support/roles';
 import { stepOf } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { BACK, RECENTS, start, SWITCH_APP, TASKS, tasksWhere } from './support/script';
 import { distinctLevels, levelsOf, on, prove } from './support/witness';
 

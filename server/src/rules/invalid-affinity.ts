@@ -4,7 +4,7 @@ import { quote } from '../text/prose';
 import { setValue } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 
 function check({ project }: Context, { part, attribute, place, activity }: Declared): Report[] {
   const text = attribute.value === null ? null : expand(part, attribute.value);

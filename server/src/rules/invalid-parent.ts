@@ -2,7 +2,7 @@ import { simpleName, type Activity } from '../manifest/app';
 import { activityNamed, placeOfWritten } from '../project/origins';
 import type { Project } from '../project/project';
 import { undeclaredClass } from './support/declared';
-import type { Report, Rule } from './support/rule';
+import type { Report, Rule } from './rule';
 
 /** Each cycle of parents once, from the member that is reached first. */
 function cyclesIn(project: Project): Activity[][] {

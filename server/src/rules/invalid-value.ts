@@ -6,7 +6,7 @@ import { nearest } from '../text/suggest';
 import { setValue } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
-import type { Report, Rule } from './support/rule';
+import type { Report, Rule } from './rule';
 
 const BOOLEAN_SLIPS: Partial<Record<string, string>> = {
   1: 'true',

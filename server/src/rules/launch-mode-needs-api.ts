@@ -1,8 +1,8 @@
 import { BEHAVIOURS, describeLevels, levelsBetween, OLDEST_API } from '../engine/versions';
 import { simpleName } from '../manifest/app';
-import { causeOf } from './support/manifest-edits';
+import { causeOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
-import type { Rule } from './support/rule';
+import type { Rule } from './rule';
 
 export const launchModeNeedsApi: Rule = {
   id: 'launch-mode-needs-api',

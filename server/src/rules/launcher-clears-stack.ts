@@ -2,10 +2,10 @@ import { CUSTOM_TAB } from '../engine/stand-ins';
 import { classOf, simpleName, type Activity } from '../manifest/app';
 import { placeOfActivity, siteOf } from '../project/origins';
 import type { Start } from '../source/start';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf, hasIcon, isInner, mainIcons, mayForward, nextScreen } from './support/roles';
 import { tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { called, HOME, start, TASKS, top } from './support/script';
 import { on, prove } from './support/witness';
 

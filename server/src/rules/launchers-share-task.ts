@@ -1,10 +1,10 @@
 import { classOf, simpleName, type Activity } from '../manifest/app';
 import { originOf, placeOfActivity, placeOfWritten } from '../project/origins';
 import { groupBy, uniqueBy } from '../text/collections';
-import { privateAffinity, setValueOf } from './support/manifest-edits';
+import { privateAffinity, setValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
 import { tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { FROM_HOME, HOME, TASKS, top } from './support/script';
 import { on, prove } from './support/witness';
 

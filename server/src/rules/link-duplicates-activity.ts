@@ -2,10 +2,10 @@ import { contentOf, isViewOrSend } from '../engine/entries';
 import { OTHER } from '../engine/stand-ins';
 import { classOf, isSingle, simpleName, VIEW, type Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import { mainIcons, mayForward } from './support/roles';
 import { entriesTo, fromOutside, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { instancesOf, taskHolding, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
 

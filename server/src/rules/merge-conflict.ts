@@ -4,8 +4,8 @@ import type { Conflict } from '../project/merge';
 import { activityNamed, placeOfSite, placeOfWritten } from '../project/origins';
 import type { Project } from '../project/project';
 import { quote } from '../text/prose';
-import { addToTools } from './support/manifest-edits';
-import type { Report, Rule } from './support/rule';
+import { addToTools } from '../fixes/manifest-edits';
+import type { Report, Rule } from './rule';
 
 function report(project: Project, conflict: Conflict): Report[] {
   const activity = activityNamed(project, conflict.owner) ?? null;

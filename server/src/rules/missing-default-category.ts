@@ -3,10 +3,10 @@ import { DEFAULT, simpleName, type Activity } from '../manifest/app';
 import type { IntentFilter } from '../manifest/intent-filter';
 import type { Site } from '../project/parts';
 import { placeIn } from '../text/span';
-import { androidName, appendChild } from './support/manifest-edits';
+import { androidName, appendChild } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
 import { fromOutside, opening } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { notOnTop } from './support/script';
 import { on, prove } from './support/witness';
 

@@ -1,8 +1,8 @@
 import { hasMainFilter, LAUNCHER, simpleName, type Activity } from '../manifest/app';
 import type { Merged } from '../project/merge';
 import { isOwnClass, placeOfSite } from '../project/origins';
-import { setOn } from './support/manifest-edits';
-import type { Candidate, Report, Rule } from './support/rule';
+import { setOn } from '../fixes/manifest-edits';
+import type { Candidate, Report, Rule } from './rule';
 
 const FIRST_TARGET_THAT_NEEDS_IT = 31;
 

@@ -3,8 +3,8 @@ import { androidAttribute } from '../manifest/declared';
 import { placeIn } from '../text/span';
 import { removeNode } from '../xml/edits';
 import { declaredAttributes, type Declared } from './support/declared';
-import { androidName } from './support/manifest-edits';
-import type { Candidate, Rule } from './support/rule';
+import { androidName } from '../fixes/manifest-edits';
+import type { Candidate, Rule } from './rule';
 
 function fixesFor({ part: { manifest }, element, attribute }: Declared): Candidate[] {
   const removal: Candidate = {

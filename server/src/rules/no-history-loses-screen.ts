@@ -1,8 +1,8 @@
 import { simpleName, type Activity } from '../manifest/app';
-import { causeOf, removeValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf } from '../fixes/manifest-edits';
 import { castOf, forwardsInCode, hasIcon, isInner, mayForward } from './support/roles';
 import { routesTo } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { called, SWITCH_APP, top } from './support/script';
 import { on, proveBy } from './support/witness';
 

@@ -1,9 +1,9 @@
 import { simpleName } from '../manifest/app';
 import { placeOfActivity } from '../project/origins';
 import { groupBy } from '../text/collections';
-import { causeOf, privateAffinity, setValueOf } from './support/manifest-edits';
+import { causeOf, privateAffinity, setValueOf } from '../fixes/manifest-edits';
 import { castOf, hasIcon, isForwarder, seeksTask } from './support/roles';
-import type { Report, Rule } from './support/rule';
+import type { Report, Rule } from './rule';
 
 export const pipSharesTask: Rule = {
   id: 'pip-shares-task',

@@ -1,9 +1,9 @@
 import { isSingle, simpleName, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
-import { causeOf, removeValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
 import { routesTo, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { start, SWITCH_APP, taskHolding, TASKS, tasksWhere } from './support/script';
 import { on, proveBy } from './support/witness';
 

@@ -1,9 +1,9 @@
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { defaultActivity, simpleName, type Activity } from '../manifest/app';
-import { causeOf, removeValueOf } from './support/manifest-edits';
+import { causeOf, removeValueOf } from '../fixes/manifest-edits';
 import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner, nextScreen } from './support/roles';
 import { routesTo, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { HOME, isCardOf, recentsWhere, start, taskHolding, tasksWhere, top } from './support/script';
 import { on, proveBy, type Line } from './support/witness';
 

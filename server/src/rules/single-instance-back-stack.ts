@@ -1,5 +1,5 @@
 import { classOf, simpleName, type Activity } from '../manifest/app';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import {
   castOf,
   hasIcon,
@@ -11,7 +11,7 @@ import {
   nextScreen,
 } from './support/roles';
 import { extended, routesTo, tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { BACK, HOME, isCardOf, notOnTop, recentsWhere, start, TASKS, top } from './support/script';
 import { proveBy, withVersions } from './support/witness';
 

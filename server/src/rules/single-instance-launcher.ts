@@ -1,9 +1,9 @@
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { classOf, simpleName, type Activity } from '../manifest/app';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import { mainIcons, mayForward, nextScreen } from './support/roles';
 import { tap } from './support/routes';
-import type { Context, Report, Rule } from './support/rule';
+import type { Context, Report, Rule } from './rule';
 import { HOME, start, taskHolding, tasksWhere, top } from './support/script';
 import { on, prove } from './support/witness';
 

@@ -1,10 +1,10 @@
 import { frontTask } from '../engine/device';
 import { hijackerOf } from '../engine/stand-ins';
 import { classOf, simpleName } from '../manifest/app';
-import { causeOf, setValueOf } from './support/manifest-edits';
+import { causeOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
 import { tap } from './support/routes';
-import type { Rule } from './support/rule';
+import type { Rule } from './rule';
 import { FROM_HOME, HOME, taskHolding, tasksWhere } from './support/script';
 import { on, prove } from './support/witness';
 

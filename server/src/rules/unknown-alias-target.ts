@@ -1,6 +1,6 @@
 import { isAlias } from '../project/activities';
 import { undeclaredClass } from './support/declared';
-import type { Rule } from './support/rule';
+import type { Rule } from './rule';
 
 export const unknownAliasTarget: Rule = {
   id: 'unknown-alias-target',

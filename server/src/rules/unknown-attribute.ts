@@ -5,8 +5,8 @@ import { placeIn } from '../text/span';
 import { nearest } from '../text/suggest';
 import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
-import { androidName } from './support/manifest-edits';
-import type { Report, Rule } from './support/rule';
+import { androidName } from '../fixes/manifest-edits';
+import type { Report, Rule } from './rule';
 
 /** No other attribute of Android's lies this close to a task attribute. */
 const MOST_SLIPS = 2;

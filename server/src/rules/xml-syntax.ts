@@ -1,6 +1,6 @@
 import { placeIn } from '../text/span';
 import type { XmlDocument, XmlError } from '../xml/tree';
-import type { Rule } from './support/rule';
+import type { Rule } from './rule';
 
 const MOST_ERRORS = 20;
 

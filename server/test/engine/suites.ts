@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { disk } from '../../src/host/disk';
 import { CONFIG_SCHEMA } from '../../src/lint/catalog';
-import { Files } from '../../src/project/files';
+import { Files } from '../../src/text/files';
 import { Workspace } from '../../src/project/workspace';
 import { loadSuite } from '../../src/scenario/suite';
 

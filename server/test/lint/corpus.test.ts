@@ -3,7 +3,7 @@ import { disk } from '../../src/host/disk';
 import { CONFIG_SCHEMA } from '../../src/lint/catalog';
 import { lint } from '../../src/lint/lint';
 import { discover } from '../../src/project/discover';
-import { Files } from '../../src/project/files';
+import { Files } from '../../src/text/files';
 import { Workspace } from '../../src/project/workspace';
 import { rethrow } from '../support/app';
 import { backstack } from '../support/cli';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Files } from '../../src/project/files';
-import { isBuildInput, readBuild } from '../../src/project/read-build';
+import { Files } from '../../src/text/files';
+import { isBuildInput, readBuild } from '../../src/gradle/read-build';
 import { memoryDisk } from '../support/memory-disk';
 
 const MANIFEST = '/p/app/src/main/AndroidManifest.xml';

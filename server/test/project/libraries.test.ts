@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Files } from '../../src/project/files';
-import { appModulesNear, readBuild } from '../../src/project/read-build';
+import { Files } from '../../src/text/files';
+import { appModulesNear, readBuild } from '../../src/gradle/read-build';
 import { memoryDisk } from '../support/memory-disk';
 
 const MANIFEST = '/p/android/app/src/main/AndroidManifest.xml';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { CONFIG_SCHEMA } from '../../src/lint/catalog';
 import { CodeIndex } from '../../src/lint/code-index';
 import { lint } from '../../src/lint/lint';
-import { Files } from '../../src/project/files';
+import { Files } from '../../src/text/files';
 import { Workspace } from '../../src/project/workspace';
 import { createReader } from '../../src/source/reader';
 import { memoryDisk } from './memory-disk';

@@ -1,6 +1,6 @@
 import type { Finding } from '../../lint/finding';
 import type { Linted } from '../../lint/lint';
-import type { Context } from '../../rules/support/rule';
+import type { Context } from '../../rules/rule';
 import { uniqueBy } from '../../text/collections';
 import type { Terminal } from '../terminal';
 

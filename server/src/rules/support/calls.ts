@@ -4,7 +4,7 @@ import type { FlagUse, Start } from '../../source/start';
 import { groupBy, memoize } from '../../text/collections';
 import { castOf, isKnown, nextScreen } from './roles';
 import { opening, routesTo } from './routes';
-import type { Context } from './rule';
+import type { Context } from '../rule';
 import { start } from './script';
 import type { Route } from './witness';
 

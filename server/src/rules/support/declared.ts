@@ -7,7 +7,7 @@ import { placeIn, type Place } from '../../text/span';
 import { nearest } from '../../text/suggest';
 import { setValue } from '../../xml/edits';
 import type { XmlAttribute } from '../../xml/tree';
-import type { Context, Report } from './rule';
+import type { Context, Report } from '../rule';
 
 export interface Declared extends Site {
   attribute: XmlAttribute;

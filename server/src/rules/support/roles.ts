@@ -2,7 +2,7 @@ import { classOf, hasMainFilter, HOME, isIcon, isSingle, simpleName, type Activi
 import { isTaskAttribute } from '../../manifest/attributes';
 import type { Start } from '../../source/start';
 import { groupBy, memoize, uniqueBy } from '../../text/collections';
-import type { Context } from './rule';
+import type { Context } from '../rule';
 
 // What part each activity plays in its app. The idioms that stay quiet are told apart here.
 

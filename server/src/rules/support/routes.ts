@@ -9,7 +9,7 @@ import { activityNamed } from '../../project/origins';
 import type { Start } from '../../source/start';
 import { memoize } from '../../text/collections';
 import { castOf, isKnown, nextScreen } from './roles';
-import type { Context } from './rule';
+import type { Context } from '../rule';
 import { start, SWITCH_APP } from './script';
 import type { Route } from './witness';
 

@@ -1,4 +1,4 @@
-import { child, resolve } from '../../../text/paths';
+import { child, resolve } from '../../text/paths';
 import { type DslObject, itemsOf, type Site, textOf, type Value } from '../script/values';
 
 /** `res`, `java` or `kotlin`. A folder that cannot be worked out is left out. */

@@ -1,6 +1,6 @@
-import { cached } from '../text/collections';
-import { decode, MAX_FILE_BYTES, tooLarge } from '../text/encoding';
-import { attempt, InputError } from '../text/input-error';
+import { cached } from './collections';
+import { decode, MAX_FILE_BYTES, tooLarge } from './encoding';
+import { attempt, InputError } from './input-error';
 
 export interface Entry {
   name: string;

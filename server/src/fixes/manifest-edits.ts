@@ -1,14 +1,14 @@
-import { classOf, simpleName, type Activity } from '../../manifest/app';
-import type { AttributeName } from '../../manifest/attributes';
-import { androidAttribute } from '../../manifest/declared';
-import { toolsValue } from '../../project/markers';
-import { originOf, placeOfActivity, placeOfWritten, siteOf, sitesOf } from '../../project/origins';
-import type { Site } from '../../project/parts';
-import type { Project } from '../../project/project';
-import { indentAt, lineEnding } from '../../text/lines';
-import { placeIn, type Edit, type Place } from '../../text/span';
-import { addAttribute, prefixFor, removeNode, separatorBefore, setAttribute } from '../../xml/edits';
-import { ANDROID, TOOLS, type XmlElement } from '../../xml/tree';
+import { classOf, simpleName, type Activity } from '../manifest/app';
+import type { AttributeName } from '../manifest/attributes';
+import { androidAttribute } from '../manifest/declared';
+import { toolsValue } from '../project/markers';
+import { originOf, placeOfActivity, placeOfWritten, siteOf, sitesOf } from '../project/origins';
+import type { Site } from '../project/parts';
+import type { Project } from '../project/project';
+import { indentAt, lineEnding } from '../text/lines';
+import { placeIn, type Edit, type Place } from '../text/span';
+import { addAttribute, prefixFor, removeNode, separatorBefore, setAttribute } from '../xml/edits';
+import { ANDROID, TOOLS, type XmlElement } from '../xml/tree';
 
 /** The attribute that causes something; the activity's name where it is left to its default. */
 export function causeOf(project: Project, activity: Activity, name: AttributeName): Place {

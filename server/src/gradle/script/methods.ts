@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, resolve } from '../../../text/paths';
+import { basename, dirname, isAbsolute, resolve } from '../../text/paths';
 import { listOf } from './operators';
 import {
   closureIn,

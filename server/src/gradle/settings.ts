@@ -1,5 +1,5 @@
-import { attempt, InputError } from '../../text/input-error';
-import { child, resolve } from '../../text/paths';
+import { attempt, InputError } from '../text/input-error';
+import { child, resolve } from '../text/paths';
 import { Container } from './dsl/container';
 import { firstFile, type Inputs, SETTINGS_FILES } from './inputs';
 import { Interpreter } from './script/interpreter';

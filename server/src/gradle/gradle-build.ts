@@ -1,6 +1,6 @@
-import { cached, groupBy, memoize } from '../../text/collections';
-import { ancestors, basename, dirname, relative } from '../../text/paths';
-import type { Files } from '../files';
+import { cached, groupBy, memoize } from '../text/collections';
+import { ancestors, basename, dirname, relative } from '../text/paths';
+import type { Files } from '../text/files';
 import { Constants } from './constants';
 import { BUILD_FILES, firstFile, Inputs, MODULE_MARKS, SETTINGS_FILES } from './inputs';
 import { Module } from './module';

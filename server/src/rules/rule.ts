@@ -1,9 +1,9 @@
-import type { Activity } from '../../manifest/app';
-import type { Severity } from '../../project/config';
-import type { Project } from '../../project/project';
-import type { Navigation } from '../../source/start';
-import type { Edit, Place } from '../../text/span';
-import type { Witness } from './witness';
+import type { Activity } from '../manifest/app';
+import type { Severity } from '../project/config';
+import type { Project } from '../project/project';
+import type { Navigation } from '../source/start';
+import type { Edit, Place } from '../text/span';
+import type { Witness } from './support/witness';
 
 export interface Context {
   project: Project;

@@ -1,4 +1,4 @@
-import { InputError } from '../../../text/input-error';
+import { InputError } from '../../text/input-error';
 import { Cursor } from './cursor';
 import { parseDeclaration, parameterNames } from './parse-declaration';
 import { callOf, isOperator, nested, parseArguments, parseEnclosed, parseExpression } from './parse-expression';

@@ -1,4 +1,4 @@
-import { type Place, placeIn, type Span } from '../../../text/span';
+import { type Place, placeIn, type Span } from '../../text/span';
 import type { Interpreter } from './interpreter';
 import type { Primitive, Script } from './syntax';
 import type { Closure, DslObject, Site, Unknown, Value } from './values';

@@ -1,4 +1,4 @@
-import type { Build, Sourced } from '../build';
+import type { Build, Sourced } from './build';
 import type { Block, Setting } from './dsl/block';
 import { isWellKnown } from './dsl/plugins';
 import type { Module } from './module';

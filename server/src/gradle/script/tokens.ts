@@ -1,5 +1,5 @@
-import { InputError } from '../../../text/input-error';
-import type { Span } from '../../../text/span';
+import { InputError } from '../../text/input-error';
+import type { Span } from '../../text/span';
 
 interface Base extends Span {
   /** A word, a symbol, or a group's opening bracket. Empty for a string. */

@@ -1,4 +1,4 @@
-import type { Place } from '../../../text/span';
+import type { Place } from '../../text/span';
 import type { Scope } from './scope';
 import type { NodeOf, Primitive } from './syntax';
 

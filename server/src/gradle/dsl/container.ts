@@ -1,4 +1,4 @@
-import { cached } from '../../../text/collections';
+import { cached } from '../../text/collections';
 import { closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
 
 const BY_NAME = new Set(['create', 'register', 'maybeCreate', 'getByName', 'findByName', 'named', 'getAt', 'get']);

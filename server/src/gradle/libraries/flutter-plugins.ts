@@ -1,6 +1,6 @@
 import type { InputError } from '../../text/input-error';
 import { child, dirname, resolve } from '../../text/paths';
-import type { Module } from '../gradle/module';
+import type { Module } from '../module';
 import { field, type LinkedPackage, parseJson } from './packages';
 
 const PLUGIN_LIST = '.flutter-plugins-dependencies';

@@ -1,6 +1,6 @@
-import { attempt, InputError } from '../../text/input-error';
-import { basename, child, resolve } from '../../text/paths';
-import type { Place } from '../../text/span';
+import { attempt, InputError } from '../text/input-error';
+import { basename, child, resolve } from '../text/paths';
+import type { Place } from '../text/span';
 import { Android } from './dsl/android';
 import { type Catalog, parseCatalog } from './dsl/catalog';
 import type { Dependency } from './dsl/dependencies';

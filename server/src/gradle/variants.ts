@@ -1,6 +1,6 @@
-import { groupBy } from '../../text/collections';
-import { child } from '../../text/paths';
-import type { SourceSet, Variant } from '../build';
+import { groupBy } from '../text/collections';
+import { child } from '../text/paths';
+import type { SourceSet, Variant } from './build';
 import type { Android } from './dsl/android';
 import { SourceSetLayout } from './dsl/source-set';
 import type { Module } from './module';

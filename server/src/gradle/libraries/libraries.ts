@@ -1,9 +1,9 @@
 import type { InputError } from '../../text/input-error';
 import type { Library } from '../build';
-import type { Files } from '../files';
-import { effectiveValues, kindOf } from '../gradle/effective';
-import type { Module } from '../gradle/module';
-import { sourceSetOf } from '../gradle/variants';
+import type { Files } from '../../text/files';
+import { effectiveValues, kindOf } from '../effective';
+import type { Module } from '../module';
+import { sourceSetOf } from '../variants';
 import { flutterPlugins } from './flutter-plugins';
 import { nodePackages } from './node-packages';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../text/input-error';
+import { InputError } from '../../text/input-error';
 import { callBare, callExtension, callOn, readMember, readName, writeMember, writeName } from './dispatch';
 import { callMethod, toInteger } from './methods';
 import { applyOperator, combineTruths, concatenate, listOf } from './operators';

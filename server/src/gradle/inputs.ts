@@ -1,7 +1,7 @@
-import { cached } from '../../text/collections';
-import { attempt, InputError } from '../../text/input-error';
-import { child } from '../../text/paths';
-import type { Files } from '../files';
+import { cached } from '../text/collections';
+import { attempt, InputError } from '../text/input-error';
+import { child } from '../text/paths';
+import type { Files } from '../text/files';
 
 export const BUILD_FILES = ['build.gradle', 'build.gradle.kts'];
 /** A module need not have a build file of its own: a project above it may configure it. */

@@ -1,4 +1,4 @@
-import { resolve } from '../../../text/paths';
+import { resolve } from '../../text/paths';
 import type { Module } from '../module';
 import { afterWrite, closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
 import { catalogAccessor } from './catalog';

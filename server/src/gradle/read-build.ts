@@ -1,13 +1,13 @@
 import { uniqueBy } from '../text/collections';
 import { ancestors, basename, dirname, relative } from '../text/paths';
 import type { Build } from './build';
-import type { Files } from './files';
-import { builtManifestOf } from './gradle/built-manifest';
-import { effectiveValues, kindOf } from './gradle/effective';
-import { gradleBuildOf } from './gradle/gradle-build';
-import { BUILD_FILES, firstFile } from './gradle/inputs';
-import type { Module } from './gradle/module';
-import { sourceSetOf, variantsOf } from './gradle/variants';
+import type { Files } from '../text/files';
+import { builtManifestOf } from './built-manifest';
+import { effectiveValues, kindOf } from './effective';
+import { gradleBuildOf } from './gradle-build';
+import { BUILD_FILES, firstFile } from './inputs';
+import type { Module } from './module';
+import { sourceSetOf, variantsOf } from './variants';
 import { librariesOf } from './libraries/libraries';
 
 const BUILD_INPUT =

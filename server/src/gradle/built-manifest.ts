@@ -1,5 +1,5 @@
-import { basename, child, dirname } from '../../text/paths';
-import type { Files } from '../files';
+import { basename, child, dirname } from '../text/paths';
+import type { Files } from '../text/files';
 import { firstFile } from './inputs';
 import type { Module } from './module';
 

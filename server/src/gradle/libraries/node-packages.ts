@@ -1,9 +1,9 @@
 import { cached } from '../../text/collections';
 import { orNull, type InputError } from '../../text/input-error';
 import { ancestors, child, dirname, resolve } from '../../text/paths';
-import type { Files } from '../files';
-import { firstFile, MODULE_MARKS } from '../gradle/inputs';
-import type { Module } from '../gradle/module';
+import type { Files } from '../../text/files';
+import { firstFile, MODULE_MARKS } from '../inputs';
+import type { Module } from '../module';
 import { field, keysOf, type LinkedPackage, parseJson } from './packages';
 
 const MODULE_FOLDERS = ['android', 'lib/android', 'platforms/android', 'src/android'];

@@ -1,6 +1,6 @@
-import { cached } from '../../text/collections';
-import { attempt, InputError } from '../../text/input-error';
-import { child } from '../../text/paths';
+import { cached } from '../text/collections';
+import { attempt, InputError } from '../text/input-error';
+import { child } from '../text/paths';
 import type { Inputs } from './inputs';
 import { Interpreter } from './script/interpreter';
 import { parseScript } from './script/parse-statement';
