@@ -8,7 +8,7 @@ import { sceneOf, withoutFlag } from '../rules/support/calls';
 import { stepOf } from '../rules/support/routes';
 import type { Context } from '../rules/rule';
 import { instancesOf, start } from '../rules/support/script';
-import { play } from '../rules/support/witness';
+import { play } from '../explore/witness';
 import { describe, observedTasks } from '../scenario/check';
 import type { FlagUse, Start } from '../source/start';
 import { uniqueBy } from '../text/collections';

@@ -8,7 +8,7 @@ import { LAUNCH_MODES, type LaunchMode } from '../manifest/attributes';
 import { hasIcon, isInner, nextScreen } from '../rules/support/roles';
 import type { Context } from '../rules/rule';
 import { HOME, instancesOf, start, SWITCH_APP } from '../rules/support/script';
-import { play } from '../rules/support/witness';
+import { play } from '../explore/witness';
 import { literal } from './markdown';
 
 /** The app with another launch mode on one activity, which other apps may start, as they may a link's. */

@@ -1,5 +1,5 @@
 import type { Project } from '../project/project';
-import type { Witness } from '../rules/support/witness';
+import type { Witness } from '../explore/witness';
 import { Names } from '../scenario/names';
 import { printScenario } from '../scenario/print';
 import { memoize } from '../text/collections';

@@ -5,7 +5,7 @@ import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner, seeksTa
 import { routesTo } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { taskHolding, tasksWhere } from './support/script';
-import { on, proveBy } from './support/witness';
+import { on, proveBy } from '../explore/witness';
 
 /** Whether nothing in view gives the affinity a use. */
 function isIdle(context: Context, activity: Activity): boolean {

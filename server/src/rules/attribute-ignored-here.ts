@@ -6,7 +6,8 @@ import { ANDROID } from '../xml/tree';
 import { declaredAttributes, type Declared } from './support/declared';
 import { setValueOf } from '../fixes/manifest-edits';
 import { castOf } from './support/roles';
-import type { Candidate, Context, Report, Rule } from './rule';
+import type { Candidate } from '../fixes/candidate';
+import type { Context, Report, Rule } from './rule';
 
 /** Then the main screen has what was wanted, and the copy on `<application>` is likely a leftover. */
 function isSetOnLauncher(context: Context, name: AttributeName): boolean {

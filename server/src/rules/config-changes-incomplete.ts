@@ -4,7 +4,7 @@ import { castOf } from './support/roles';
 import { routesTo } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { called } from './support/script';
-import { on, proveBy } from './support/witness';
+import { on, proveBy } from '../explore/witness';
 
 function check(context: Context, activity: Activity): Report[] {
   const { project } = context;

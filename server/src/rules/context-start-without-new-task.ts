@@ -5,7 +5,7 @@ import { activityOf } from './support/calls';
 import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { FROM_HOME } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 function check(context: Context, call: Start): Report[] {
   const { app } = context.project;

@@ -4,7 +4,7 @@ import { castOf, isDocumentScreen } from './support/roles';
 import { opening } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { instancesOf, start, tasksWhere } from './support/script';
-import { prove, withVersions } from './support/witness';
+import { prove, withVersions } from '../explore/witness';
 
 function takesData({ filters }: Activity): boolean {
   return filters.some(({ schemes, types }) => schemes.length + types.length > 0);

@@ -7,7 +7,7 @@ import { asksForTask, castOf, hasIcon, isForwarder, mainIcons, seeksTask } from 
 import { stepOf, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { HOME, RECENTS, start, taskHolding, tasksWhere, top } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 /** One that names an affinity of its own wants a second task; one that inherits it expects the app's. */
 function expectsAppTask(context: Context, activity: Activity): boolean {

@@ -2,9 +2,10 @@ import { isIcon, simpleName, type Activity } from '../manifest/app';
 import { causeOf, privateAffinity, removeValueOf, setValueOf } from '../fixes/manifest-edits';
 import { castOf, isDocumentScreen, isForwarder, isHomeScreen, mayForward, nextScreen } from './support/roles';
 import { entriesTo, fromOutside, tap } from './support/routes';
-import type { Candidate, Context, Report, Rule } from './rule';
+import type { Candidate } from '../fixes/candidate';
+import type { Context, Report, Rule } from './rule';
 import { noCardFor, start, SWITCH_APP, TASKS } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 function removal({ project }: Context, activity: Activity): Candidate {
   const edits = removeValueOf(project, activity, 'excludeFromRecents');

@@ -4,7 +4,7 @@ import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner } from '
 import { routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { FROM_HOME, noCardFor, recentsWhere, SWITCH_APP, taskHolding, TASKS } from './support/script';
-import { on, prove, proveBy } from './support/witness';
+import { on, prove, proveBy } from '../explore/witness';
 
 function check(context: Context, activity: Activity): Report[] {
   const { project } = context;

@@ -10,7 +10,7 @@ import { asksForTask, castOf, isDocumentScreen } from './support/roles';
 import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { BACK, RECENTS, start, SWITCH_APP, TASKS, tasksWhere } from './support/script';
-import { distinctLevels, levelsOf, on, prove } from './support/witness';
+import { distinctLevels, levelsOf, on, prove } from '../explore/witness';
 
 /** Flags that promise something, and why one may not keep it. A flag that merely repeats the manifest is harmless. */
 function excuseFor(flag: Flag, call: Start, target: Activity): string | undefined {

@@ -7,7 +7,7 @@ import { castOf, hasIcon, isInner, mainIcons, mayForward, nextScreen } from './s
 import { tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { called, HOME, start, TASKS, top } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 /** A screen of the app or its libraries on which a user may linger above the launcher. */
 function victimOf(context: Context, launcher: Activity): { screen: Activity; calls: Start[] } | undefined {

@@ -6,7 +6,7 @@ import { castOf } from './support/roles';
 import { tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { FROM_HOME, HOME, TASKS, top } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 function check(context: Context, first: Activity, later: Activity): Report[] {
   const { project } = context;

@@ -7,7 +7,7 @@ import { mainIcons, mayForward } from './support/roles';
 import { entriesTo, fromOutside, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { instancesOf, taskHolding, tasksWhere } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 function check(context: Context, icon: Activity): Report[] {
   const { project } = context;

@@ -8,7 +8,7 @@ import { castOf } from './support/roles';
 import { fromOutside, opening } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { notOnTop } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 /** The system and vendors look their actions up in the package manager, which needs no DEFAULT. */
 const PLATFORM_ACTION = /^(android|androidx|com\.android|com\.google|com\.samsung|com\.sec|com\.huawei|miui)\./;

@@ -2,7 +2,8 @@ import { hasMainFilter, LAUNCHER, simpleName, type Activity } from '../manifest/
 import type { Merged } from '../project/merge';
 import { isOwnClass, placeOfSite } from '../project/origins';
 import { setOn } from '../fixes/manifest-edits';
-import type { Candidate, Report, Rule } from './rule';
+import type { Candidate } from '../fixes/candidate';
+import type { Report, Rule } from './rule';
 
 const FIRST_TARGET_THAT_NEEDS_IT = 31;
 

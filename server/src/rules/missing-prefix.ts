@@ -4,7 +4,8 @@ import { placeIn } from '../text/span';
 import { removeNode } from '../xml/edits';
 import { declaredAttributes, type Declared } from './support/declared';
 import { androidName } from '../fixes/manifest-edits';
-import type { Candidate, Rule } from './rule';
+import type { Candidate } from '../fixes/candidate';
+import type { Rule } from './rule';
 
 function fixesFor({ part: { manifest }, element, attribute }: Declared): Candidate[] {
   const removal: Candidate = {

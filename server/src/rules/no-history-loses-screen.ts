@@ -4,7 +4,7 @@ import { castOf, forwardsInCode, hasIcon, isInner, mayForward } from './support/
 import { routesTo } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { called, SWITCH_APP, top } from './support/script';
-import { on, proveBy } from './support/witness';
+import { on, proveBy } from '../explore/witness';
 
 /** With a filter or a see-through theme, noHistory marks a forwarder, unless the app has no other screen. */
 function isStayedOn(context: Context, activity: Activity): boolean {

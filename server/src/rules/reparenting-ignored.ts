@@ -5,7 +5,7 @@ import { castOf } from './support/roles';
 import { routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { start, SWITCH_APP, taskHolding, TASKS, tasksWhere } from './support/script';
-import { on, proveBy } from './support/witness';
+import { on, proveBy } from '../explore/witness';
 
 function check(context: Context, activity: Activity, launcher: Activity): Report[] {
   const { project } = context;

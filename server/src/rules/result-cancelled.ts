@@ -5,7 +5,7 @@ import { callersOf, sceneOf } from './support/calls';
 import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { BACK, called, TASKS, tasksWhere } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 /** Only a new task, or a caller that starts itself, can cancel a result. The simulator says whether it does. */
 function mayCancel(context: Context, call: Start): boolean {

@@ -5,7 +5,7 @@ import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner, nextScr
 import { routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { HOME, isCardOf, recentsWhere, start, taskHolding, tasksWhere, top } from './support/script';
-import { on, proveBy, type Line } from './support/witness';
+import { on, proveBy, type Line } from '../explore/witness';
 
 const ROOT_ONLY = ['clearTaskOnLaunch', 'relinquishTaskIdentity', 'autoRemoveFromRecents', 'maxRecents'] as const;
 type RootOnly = (typeof ROOT_ONLY)[number];

@@ -1,26 +1,17 @@
+import type { Remedy } from '../behaviour/remedy';
+import type { Candidate } from '../fixes/candidate';
 import type { Activity } from '../manifest/app';
 import type { Severity } from '../project/config';
 import type { Project } from '../project/project';
 import type { Navigation } from '../source/start';
-import type { Edit, Place } from '../text/span';
-import type { Witness } from './support/witness';
+import type { Place } from '../text/span';
+import type { Witness } from '../explore/witness';
 
 export interface Context {
   project: Project;
   /** Null while the app's code has not been read. */
   navigation: Navigation | null;
   textOf: (file: string) => string | null;
-}
-
-/** An edit that may mend a finding. It is offered only once a replay shows that it does. */
-export interface Candidate {
-  title: string;
-  edits: Edit[];
-  /**
-   * `cure` must stop every witness. `tidy` only removes what has no effect here, so its witnesses still hold.
-   * `safe` changes no behaviour at all, and may be applied unasked.
-   */
-  kind: 'cure' | 'tidy' | 'safe';
 }
 
 export interface Related {
@@ -37,6 +28,8 @@ export interface Report {
   witnesses?: Witness[];
   related?: Related[];
   fixes?: () => Candidate[];
+  /** Sets of changes that may each end the failure, the likeliest first. */
+  cures?: () => Remedy[][];
 }
 
 export interface Rule {
@@ -45,5 +38,7 @@ export interface Rule {
   severity: Severity | 'off';
   /** How the title of a fix names this pitfall when the fix brings it: "…, but PRICE". */
   price: string;
+  /** It needs the search of the app's journeys, which an editor may let finish after the other rules. */
+  isExplored?: true;
   check(context: Context): Report[];
 }

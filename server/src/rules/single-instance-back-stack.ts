@@ -13,7 +13,7 @@ import {
 import { extended, routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { BACK, HOME, isCardOf, notOnTop, recentsWhere, start, TASKS, top } from './support/script';
-import { proveBy, withVersions } from './support/witness';
+import { proveBy, withVersions } from '../explore/witness';
 
 /** An alarm, call or player screen, or a crash report in a process of its own, is meant to live apart from the app. */
 function isMeantApart(context: Context, activity: Activity): boolean {

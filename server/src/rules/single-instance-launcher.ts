@@ -5,7 +5,7 @@ import { mainIcons, mayForward, nextScreen } from './support/roles';
 import { tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
 import { HOME, start, taskHolding, tasksWhere, top } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 function check(context: Context, icon: Activity): Report[] {
   const { project } = context;

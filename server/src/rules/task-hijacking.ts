@@ -6,7 +6,7 @@ import { castOf } from './support/roles';
 import { tap } from './support/routes';
 import type { Rule } from './rule';
 import { FROM_HOME, HOME, taskHolding, tasksWhere } from './support/script';
-import { on, prove } from './support/witness';
+import { on, prove } from '../explore/witness';
 
 export const taskHijacking: Rule = {
   id: 'task-hijacking',

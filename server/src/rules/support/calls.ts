@@ -6,7 +6,7 @@ import { castOf, isKnown, nextScreen } from './roles';
 import { opening, routesTo } from './routes';
 import type { Context } from '../rule';
 import { start } from './script';
-import type { Route } from './witness';
+import type { Route } from '../../explore/witness';
 
 /** A call in the code, set in a scene that the simulator can play. */
 export interface Scene {

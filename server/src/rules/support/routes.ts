@@ -11,7 +11,7 @@ import { memoize } from '../../text/collections';
 import { castOf, isKnown, nextScreen } from './roles';
 import type { Context } from '../rule';
 import { start, SWITCH_APP } from './script';
-import type { Route } from './witness';
+import type { Route } from '../../explore/witness';
 
 const LONGEST_ROUTE = 4;
 

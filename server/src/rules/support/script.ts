@@ -6,7 +6,7 @@ import type { Outcome } from '../../engine/step';
 import type { Callback } from '../../engine/turn';
 import { classOf, type Activity } from '../../manifest/app';
 import type { Expectation } from '../../scenario/model';
-import type { Probe, Route } from './witness';
+import type { Probe, Route } from '../../explore/witness';
 
 // The words that witnesses are written in. Conditions compare names, so that they also serve for an edited app.
 

@@ -1,11 +1,12 @@
-import type { Action } from '../../engine/action';
-import { step, type Outcome } from '../../engine/step';
-import { ALL_LEVELS, changesAt, describeLevels, NEWEST_API } from '../../engine/versions';
-import type { App } from '../../manifest/app';
-import { holds, observedRecents, observedTasks, observedTop } from '../../scenario/check';
-import { isExpectation, type Expectation, type Statement } from '../../scenario/model';
-import { freshOutcome } from '../../scenario/run';
-import type { Start } from '../../source/start';
+import type { Action } from '../engine/action';
+import { step, type Outcome } from '../engine/step';
+import { ALL_LEVELS, changesAt, describeLevels, NEWEST_API } from '../engine/versions';
+import type { App } from '../manifest/app';
+import { holds, observedRecents, observedTasks, observedTop } from '../scenario/check';
+import { isExpectation, type Expectation, type Statement } from '../scenario/model';
+import { freshOutcome } from '../scenario/run';
+import type { Start } from '../source/start';
+import type { StepNote, Story } from './story';
 
 const OBSERVERS = { tasks: observedTasks, recents: observedRecents, top: observedTop };
 
@@ -30,6 +31,9 @@ export interface Witness {
   levels: number[];
   /** Where the surprise shows, perhaps with other details. */
   shownOn: number[];
+  /** One for each statement; null for an expectation. */
+  notes?: (StepNote | null)[];
+  story?: Story;
   calls: Start[];
   lines: Line[];
 }

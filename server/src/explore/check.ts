@@ -1,0 +1,22 @@
+import type { Expected } from './story';
+import type { Witness } from './witness';
+
+// prettier-ignore
+export type DoorKind =
+  | 'icon' | 'recents' | 'link' | 'share' | 'open' | 'search' | 'shortcut' | 'notification' | 'widget' | 'tile'
+  | 'service' | 'login' | 'in-app';
+
+/** One way in, set against one expectation. */
+export interface Check {
+  kind: DoorKind;
+  /** In users' words: "Link shop://item". Checks with the same door make a row. */
+  door: string;
+  expectation: Expected;
+  /** "Tap a link while the app is open". */
+  question: string;
+  result: 'holds' | 'fails' | 'not-seen';
+  /** The journey, be it one that holds or one that fails. Null for `not-seen`. */
+  witness: Witness | null;
+  /** What is out of view, for `not-seen`. */
+  unseen: string | null;
+}

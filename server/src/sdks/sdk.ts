@@ -1,0 +1,77 @@
+import type { Flag } from '../engine/flags';
+
+// The shapes of the library and framework tables.
+
+/** Where a row was read. */
+export interface Credit {
+  /** A public repository or page, with the path within it. */
+  source: string;
+  version: string;
+}
+
+export interface KnownStart {
+  /** A full class name; `@CustomTab` for a Custom Tab, and `@Other` for the browser or another app. */
+  target: string;
+  flags?: readonly Flag[];
+  forResult?: boolean;
+  /** Made on the application's context, not on the activity in front. */
+  fromContext?: boolean;
+}
+
+/** What one of an SDK's activities does unasked. */
+export interface KnownScreen {
+  name: string;
+  /** What it starts when it is first shown. */
+  opens?: KnownStart;
+  /** Whether it finishes straight after that, or at once if it opens nothing. */
+  finishes?: boolean;
+  /** Whether it takes a redirect in `onNewIntent`, and then finishes with the result. */
+  awaitsRedirect?: boolean;
+}
+
+/** A tap that an SDK turns into a start, such as on a push notification. */
+export interface KnownDoor {
+  kind: 'notification' | 'full-screen';
+  /** A full class name, or `@Launcher` for the app's launch intent. */
+  target: string;
+  flags: readonly Flag[];
+  hasPayload: boolean;
+}
+
+export type Purpose = 'login' | 'payment' | 'advert' | 'push' | 'call' | 'picker' | 'browser' | 'other';
+
+export interface Sdk {
+  /** For messages: `AppAuth`. */
+  name: string;
+  purpose: Purpose;
+  credit: Credit;
+  /** The names by which builds ask for it or for a wrapper: `group:artifact`, and npm and pub packages. */
+  maven?: readonly string[];
+  npm?: readonly string[];
+  pub?: readonly string[];
+  /** The `<activity>` elements that it merges in, with full names, task attributes, a platform theme and filters. */
+  activities: string;
+  /** Values for placeholders in `activities` that a wrapper sets, or that only name a scheme. */
+  placeholders?: Readonly<Record<string, string>>;
+  /** How the app's screen in front gets into it. */
+  entries: readonly KnownStart[];
+  screens?: readonly KnownScreen[];
+  doors?: readonly KnownDoor[];
+}
+
+/** An activity class of a framework or platform library, which an app declares or extends. */
+export interface Framework {
+  name: string;
+  credit: Credit;
+  /** Full class names. */
+  classes: readonly string[];
+  /** Whether the app's screens and starts are written in a language that is not read. */
+  hostsApp: boolean;
+  /** Whether it hands the app a link's data when it is created, and in `onNewIntent`. */
+  readsIntent: boolean;
+  readsNewIntent: boolean;
+  /** Whether it drops an intent that Recents replays. */
+  checksHistory: boolean;
+  /** A launch mode that the library or its build insists on. */
+  requiresLaunchMode?: 'singleTask' | 'singleTop';
+}
