@@ -55,6 +55,8 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
     starts,
     startsFrom: (activity) => cached(byActivity, activity, () => startsFrom(activity)),
     startsOf: (target) => byTarget.get(target) ?? [],
+    screen: () => undefined,
+    mentionsOf: () => [],
     guardsTaskRoot: (activity) =>
       classes
         .lineage(classes.classOf(activity))
