@@ -42,6 +42,27 @@ function written(site: Site, attribute: XmlAttribute): Written {
   return { part, element, attribute, value: name ? className(part.namespace, name) : raw };
 }
 
+/** An Android attribute of one element, filled in. Null if it is absent or unknown. */
+export function valueAt(site: Site, name: string): string | null {
+  const raw = androidAttribute(site.element, name)?.value;
+  return raw === undefined || raw === null ? null : expand(site.part, raw);
+}
+
+/** Of the declarations of one thing, highest priority first, those that no marker removes or replaces. */
+export function keptSites(sites: readonly Site[]): Site[] {
+  const markers = sites.filter(({ element }) => ['remove', 'replace'].includes(nodeMarker(element)));
+  return sites.filter(
+    (site, index) =>
+      !isRemoval(site) &&
+      !markers.some(
+        (higher) =>
+          higher.part !== site.part &&
+          sites.indexOf(higher) < index &&
+          nodeMarker(higher.element, site.part) !== 'merge',
+      ),
+  );
+}
+
 /** The full name of an activity or alias. One that cannot be filled in keeps its tokens. */
 export function nameAt(site: Site): string | undefined {
   const attribute = androidAttribute(site.element, 'name');

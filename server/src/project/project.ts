@@ -1,6 +1,8 @@
 import { isIcon, UNKNOWN_ID, type Activity, type App } from '../manifest/app';
 import type { DeclaredManifest } from '../manifest/declared';
+import type { Sdk } from '../sdks/sdk';
 import { attempt, InputError } from '../text/input-error';
+import type { Place } from '../text/span';
 import { readActivities } from './activities';
 import type { Library } from '../gradle/build';
 import type { Config } from './config';
@@ -8,6 +10,7 @@ import { identityOf, type Identity } from './identity';
 import { merge, nameAt, type Conflict, type Merged } from './merge';
 import type { Module } from './module';
 import { packageOf, type Part } from './parts';
+import type { Unseen } from './unseen';
 
 /** The effective app, as seen from one of its manifests. */
 export interface Project {
@@ -24,6 +27,12 @@ export interface Project {
   conflicts: Conflict[];
   /** Whether every manifest that the app's own code brings is in view, so that what is missing here is missing. */
   isWhole: boolean;
+  /** What may change the result, and could not be read. */
+  unseen: Unseen[];
+  /** The table rows that the app's dependencies match, whether or not a real manifest stands in for their activities. */
+  sdks: { sdk: Sdk; place: Place }[];
+  /** Set where the app's manifest is made from another file, which `main` then stands for. Its text is no manifest. */
+  generator: 'expo' | 'cordova' | null;
   /** Inputs other than the opened manifest that could not be used. */
   problems: InputError[];
 }
@@ -117,6 +126,9 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
     declarations,
     conflicts,
     isWhole,
+    unseen: [],
+    sdks: [],
+    generator: null,
     problems,
   };
 }

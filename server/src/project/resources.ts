@@ -3,13 +3,17 @@ import { cached } from '../text/collections';
 import { orNull } from '../text/input-error';
 import { child } from '../text/paths';
 import { parseXml } from '../xml/parse';
-import { attributeOf, childrenNamed, type XmlElement } from '../xml/tree';
+import { attributeOf, childrenNamed, type XmlDocument, type XmlElement } from '../xml/tree';
 import type { Files } from '../text/files';
 
 const MOST_HOPS = 20;
 
 function nameOf(element: XmlElement): string {
   return attributeOf(element, null, 'name')?.value ?? '';
+}
+
+function parseResource(_file: string, text: string): XmlDocument {
+  return parseXml(text);
 }
 
 /** The resources of one file, by `type/name`. */
@@ -38,6 +42,7 @@ const WINDOW_ITEMS = [
 export class Resources {
   private readonly elements = new Map<string, XmlElement | undefined>();
   private readonly values = new Map<string, string | null>();
+  private readonly documents = new Map<string, string | undefined>();
   private readonly windows = new Map<string, WindowKind>();
 
   /** `folders` are `res` folders, highest priority first. */
@@ -57,6 +62,23 @@ export class Resources {
       if (value === undefined || (!key.startsWith('string') && this.varies(key, value))) return null;
       return this.resolve(value.replace(/^"(.*)"$/s, '$1'), hops + 1);
     });
+  }
+
+  /** The file behind `@xml/name` or `@navigation/name`. One without qualifiers comes first, then `xml-v25` and the like. */
+  document(reference: string): { file: string; document: XmlDocument } | null {
+    const [, type, name] = /^@(\w+)\/([\w.]+)$/.exec(reference.trim()) ?? [];
+    if (!type || !name) return null;
+    const qualified = (folder: string): string[] =>
+      this.files.list(folder).flatMap((entry) => (entry.name.startsWith(`${type}-`) ? child(folder, entry.name) : []));
+    const within = (folders: string[]): string | undefined =>
+      folders.map((folder) => child(folder, `${name}.xml`)).find((file) => this.files.kind(file) === 'file');
+    const file = cached(
+      this.documents,
+      reference,
+      () => within(this.folders.map((folder) => child(folder, type))) ?? within(this.folders.flatMap(qualified)),
+    );
+    const document = file && orNull(() => this.files.read(file, parseResource));
+    return document ? { file, document } : null;
   }
 
   windowOf(theme: string): WindowKind {
