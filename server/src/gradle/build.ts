@@ -38,6 +38,15 @@ export interface Library {
   sourceSets: SourceSet[];
 }
 
+/** Something that a build asks for from outside the repository. */
+export interface Dependency {
+  kind: 'maven' | 'npm' | 'pub';
+  /** For Maven, `group:artifact`. */
+  name: string;
+  /** Where it is asked for. What an installed package needs is placed at the request for that package. */
+  place: Place;
+}
+
 /** What a module's build files say for one variant. A value that they certainly do not set is undefined. */
 export interface Build {
   folder: string;
@@ -57,6 +66,8 @@ export interface Build {
   sourceSets: SourceSet[];
   /** Direct and indirect, highest priority first, each once. */
   libraries: Library[];
+  /** Its own and its libraries', each once. Those of tests, and those that may not be used, are left out. */
+  dependencies: Dependency[];
   /** False if a source module or package that it depends on could not be found. Maven artifacts do not count. */
   allLibrariesFound: boolean;
   /** The merged manifest that a build has left, if any. */

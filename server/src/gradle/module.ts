@@ -3,7 +3,7 @@ import { basename, child, resolve } from '../text/paths';
 import type { Place } from '../text/span';
 import { Android } from './dsl/android';
 import { type Catalog, parseCatalog } from './dsl/catalog';
-import type { Dependency } from './dsl/dependencies';
+import type { Request } from './dsl/dependencies';
 import type { Plugin } from './dsl/plugins';
 import { Project } from './dsl/project';
 import { parseProperties } from './dsl/properties';
@@ -30,7 +30,7 @@ export class Module {
   readonly properties: ReadonlyMap<string, Value>;
   extra = new Map<string, Value>();
   readonly plugins: Plugin[] = [];
-  readonly dependencies: Dependency[] = [];
+  readonly dependencies: Request[] = [];
   hooks: Hook[] = [];
   readonly afterwards: Closure[] = [];
   readonly problems: InputError[] = [];

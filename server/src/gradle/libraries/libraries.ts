@@ -1,10 +1,13 @@
+import { uniqueBy } from '../../text/collections';
+import { basename, dirname } from '../../text/paths';
 import type { InputError } from '../../text/input-error';
-import type { Library } from '../build';
+import type { Dependency, Library } from '../build';
 import type { Files } from '../../text/files';
 import { effectiveValues, kindOf } from '../effective';
 import type { Module } from '../module';
 import { sourceSetOf } from '../variants';
 import { flutterPlugins } from './flutter-plugins';
+import { packageDependencies } from './package-dependencies';
 import { nodePackages } from './node-packages';
 
 const MAX_MODULES = 2000;
@@ -12,6 +15,7 @@ const INSTALLED = /\/(?:node_modules|\.pub-cache|Pub\/Cache|flutter\/packages|ho
 
 export interface Libraries {
   libraries: Library[];
+  dependencies: Dependency[];
   allLibrariesFound: boolean;
   problems: InputError[];
 }
@@ -38,7 +42,7 @@ export function librariesOf(files: Files, app: Module, sourceSets: string[]): Li
   const needs = new Map<string, Set<string>>();
   for (const [folder, { module }] of members) {
     const paths = sourceSets.flatMap((name) =>
-      module.dependencies.flatMap(({ sourceSet, path }) => (sourceSet === name ? [path] : [])),
+      module.dependencies.flatMap((each) => (each.sourceSet === name && each.kind === 'project' ? [each.path] : [])),
     );
     const needed = new Set<string>();
     needs.set(folder, needed);
@@ -59,7 +63,20 @@ export function librariesOf(files: Files, app: Module, sourceSets: string[]): Li
   }
 
   const ordered = consumersFirst(app.folder, needs).flatMap((folder) => members.get(folder) ?? []);
+  // Flutter, React Native and Capacitor keep the Gradle build in a folder of the package, as Cordova does one deeper.
+  const isInPackage =
+    kindOf(app) !== 'library' && (app.usesFlutter || linked.length > 0 || /android/i.test(basename(build.folder)));
+  const asked = isInPackage ? packageDependencies(files, dirname(build.folder).replace(/\/platforms$/, '')) : [];
+  const places = new Map(asked.map(({ name, place }) => [name, place]));
+  const artifacts = [{ name: app.path, module: app }, ...ordered].flatMap(({ name, module }) =>
+    module.dependencies.flatMap((each): Dependency[] =>
+      each.kind === 'maven' && sourceSets.includes(each.sourceSet)
+        ? [{ kind: 'maven', name: each.name, place: places.get(name) ?? each.place }]
+        : [],
+    ),
+  );
   return {
+    dependencies: [...asked, ...uniqueBy(artifacts, ({ name }) => name)],
     libraries: ordered.map((member) => libraryOf(member, sourceSets)),
     allLibrariesFound,
     problems: [...problems, ...ordered.flatMap(({ module }) => module.problems)],

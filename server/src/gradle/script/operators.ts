@@ -1,6 +1,7 @@
 import { copyOf, putAll, type Site, textOf, truthOf, type Value } from './values';
 
 const MAX_ITEMS = 2000;
+const MAX_PREFIX = 200;
 
 export function applyOperator(operator: string, left: Value, right: Value, site: Site): Value {
   if (operator === 'to') return { kind: 'list', items: [left, right] };
@@ -27,7 +28,10 @@ export function concatenate(parts: Value[], site: Site): Value {
   const [only] = parts;
   if (only?.kind === 'scalar' && parts.length === 1) return { ...only, value: String(only.value) };
   if (!texts.includes(null)) return site.scalar(texts.join(''));
-  return parts.find((part) => part.kind === 'unknown') ?? site.unknown();
+  const known = texts.slice(0, texts.indexOf(null));
+  const next = parts[known.length];
+  const prefix = known.join('') + (next?.kind === 'unknown' ? (next.prefix ?? '') : '');
+  return { ...(parts.find((part) => part.kind === 'unknown') ?? site.unknown()), prefix: prefix.slice(0, MAX_PREFIX) };
 }
 
 export function listOf(items: Value[], site: Site): Value {

@@ -12,6 +12,8 @@ export interface Unknown {
   kind: 'unknown';
   note: string;
   place: Place | null;
+  /** What a text is known to start with. */
+  prefix?: string;
 }
 
 export interface MapValue {
@@ -33,6 +35,8 @@ export interface DslObject {
   get?(name: string, site: Site): Value | undefined;
   set?(name: string, value: Value, site: Site): boolean;
   call?(name: string, args: Value[], site: Site): Value | undefined;
+  /** Set if it is a provider: what it stands for where a value is wanted. */
+  provided?(): Value | undefined;
   /** True if any `name { }` directly inside it declares an element. Those nested deeper must not. */
   takesAnyName?: boolean;
   /** Set if it stands for a project: `:feature:login`. */
@@ -64,6 +68,10 @@ export interface Site {
 export function textOf(value: Value | undefined): string | null {
   if (value?.kind === 'file') return value.path;
   return value?.kind === 'scalar' && value.value !== null ? String(value.value) : null;
+}
+
+export function unwrapped(value: Value): Value {
+  return (value.kind === 'object' ? value.provided?.() : undefined) ?? value;
 }
 
 /** Groovy's truth; null if it is unknown. */
