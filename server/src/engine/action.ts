@@ -16,7 +16,9 @@ export interface StartOptions<Ref = Activity> {
 
 /** One thing that a user or an app does. `Ref` is an activity, or in a scenario's text its name. */
 export type Action<Ref = Activity> =
-  | { kind: 'icon' | 'finish' | 'finish-affinity' | 'finish-task'; target?: Ref }
+  | { kind: 'icon'; target?: Ref }
+  /** `nth` counts the instances of `target` from 1, frontmost first. */
+  | { kind: 'finish' | 'finish-affinity' | 'finish-task'; target?: Ref; nth?: number }
   | { kind: 'start'; target?: Ref; options: StartOptions<Ref> }
   | { kind: 'notification'; target: Ref; options: StartOptions<Ref> }
   | { kind: 'link' | 'share'; subject: string; options: StartOptions<Ref> }

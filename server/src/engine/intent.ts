@@ -22,7 +22,7 @@ export function sameContent(a: IntentContent, b: IntentContent): boolean {
   return a.action === b.action && a.data === b.data && a.type === b.type && categoriesOf(a) === categoriesOf(b);
 }
 
-/** Whether it is what an icon sends (ActivityRecord.isMainIntent). */
+/** Whether it is what a phone's icon sends (ActivityRecord.isMainIntent). */
 export function isMainIntent(intent: IntentContent): boolean {
   return sameContent(intent, { action: MAIN, categories: [LAUNCHER] });
 }

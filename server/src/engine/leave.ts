@@ -1,4 +1,4 @@
-import { isIcon, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
+import { hasMainFilter, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
 import { memoize } from '../text/collections';
 import {
   affinityOf,
@@ -27,7 +27,8 @@ function survivesBack(device: Device, instance: Instance, task: Task): boolean {
   if (!isBase || !behaves(device, 'backKeepsRoot')) return false;
   if (intent.component.aliasOf && !behaves(device, 'backKeepsAliasRoot')) return false;
   const isFromIcon = instance.launchedFromHome && isMainIntent(intent);
-  return isFromIcon || (!behaves(device, 'backNeedsHomeLaunch') && isIcon(intent.component));
+  // Both tests name LAUNCHER, so a TV's icon passes neither.
+  return isFromIcon || (!behaves(device, 'backNeedsHomeLaunch') && hasMainFilter(intent.component, LAUNCHER));
 }
 
 export function pressBack(turn: Turn, instance: Instance, task: Task): void {

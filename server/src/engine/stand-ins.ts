@@ -1,4 +1,4 @@
-import { defaultActivity, isIcon, LAUNCHER, MAIN, type Activity, type App } from '../manifest/app';
+import { defaultActivity, iconsOf, LAUNCHER, MAIN, type Activity, type App } from '../manifest/app';
 import { emptyFilter } from '../manifest/intent-filter';
 import { memoize } from '../text/collections';
 
@@ -15,7 +15,7 @@ export const hijackerOf = memoize((app: App): Activity => ({
   ...defaultActivity('hostile.app', '@Hijacker'),
   exported: true,
   filters: ICON,
-  taskAffinity: app.activities.find(isIcon)?.taskAffinity ?? app.applicationId,
+  taskAffinity: iconsOf(app)[0]?.taskAffinity ?? app.applicationId,
 }));
 
 const appAround = memoize((activity: Activity): App => ({

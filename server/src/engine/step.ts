@@ -1,4 +1,4 @@
-import { classOf, isIcon, LAUNCHER, MAIN, simpleName, type Activity, type App } from '../manifest/app';
+import { classOf, iconCategory, iconsOf, MAIN, simpleName, type Activity, type App } from '../manifest/app';
 import { memoize } from '../text/collections';
 import type { Action, StartOptions } from './action';
 import {
@@ -34,7 +34,7 @@ export interface Outcome {
   refusal: Refusal | null;
 }
 
-export const firstIcon = memoize((app: App) => app.activities.find(isIcon));
+export const firstIcon = memoize((app: App) => iconsOf(app).at(0));
 
 /** Does one thing to a phone, and runs it until it is idle. `device` itself is left as it was. */
 export function step(device: Device, action: Action): Outcome {
@@ -76,11 +76,11 @@ function perform(turn: Turn, action: Action): void {
     case 'swipe':
       return swipeCard(turn, findCard(device, action.target, action.nth));
     case 'finish':
-      return finish(turn, locate(device, action.target)[0]);
+      return finish(turn, locate(device, action.target, action.nth)[0]);
     case 'finish-affinity':
-      return finishAffinity(turn, ...locate(device, action.target));
+      return finishAffinity(turn, ...locate(device, action.target, action.nth));
     case 'finish-task':
-      return finishAndRemoveTask(turn, ...locate(device, action.target));
+      return finishAndRemoveTask(turn, ...locate(device, action.target, action.nth));
     case 'rotate':
       return changeConfiguration(turn, ['orientation', 'screenSize']);
     case 'config':
@@ -90,16 +90,15 @@ function perform(turn: Turn, action: Action): void {
   }
 }
 
-/** The frontmost instance of `activity`, or else the resumed one. */
-function locate(device: Device, activity?: Activity): [Instance, Task] {
-  const instance = activity
-    ? allInstances(device).find((one) => one.activity === classOf(activity))
-    : topInstance(device);
+/** The `nth` instance of `activity` from the front, or else the resumed one. */
+function locate(device: Device, activity?: Activity, nth = 1): [Instance, Task] {
+  const instances = activity && allInstances(device).filter((one) => one.activity === classOf(activity));
+  const instance = instances ? instances[nth - 1] : topInstance(device);
   const task = instance && taskOf(device, instance);
   if (instance && task) return [instance, task];
-  return impossible(
-    activity ? `${simpleName(activity)} is in no task.` : 'Home is in front, so no activity can do this.',
-  );
+  if (!activity) return impossible('Home is in front, so no activity can do this.');
+  const count = instances?.length ?? 0;
+  return impossible(`${simpleName(activity)} ${count ? `has no instance ${nth}, only ${count}` : 'is in no task'}.`);
 }
 
 function finish(turn: Turn, instance: Instance): void {
@@ -112,11 +111,12 @@ function intentFor(component: Activity, { action, categories, data, type, flags 
 }
 
 function tapIcon(turn: Turn, icon: Activity): void {
-  if (!isIcon(icon))
+  const category = iconCategory(icon);
+  if (!icon.enabled || !category)
     impossible(`${simpleName(icon)} has no icon: that needs it enabled, with a MAIN and LAUNCHER filter.`);
   checkAccess(turn.device, icon, null);
   goHome(turn);
-  const intent = intentFor(icon, { action: MAIN, categories: [LAUNCHER], flags: ['NEW_TASK', 'RESET_TASK_IF_NEEDED'] });
+  const intent = intentFor(icon, { action: MAIN, categories: [category], flags: ['NEW_TASK', 'RESET_TASK_IF_NEEDED'] });
   startActivity(turn, { intent, fromHome: true });
 }
 

@@ -52,6 +52,7 @@ export const MAIN = 'android.intent.action.MAIN';
 export const VIEW = 'android.intent.action.VIEW';
 export const SEND = 'android.intent.action.SEND';
 export const LAUNCHER = 'android.intent.category.LAUNCHER';
+export const LEANBACK_LAUNCHER = 'android.intent.category.LEANBACK_LAUNCHER';
 export const DEFAULT = 'android.intent.category.DEFAULT';
 export const BROWSABLE = 'android.intent.category.BROWSABLE';
 export const HOME = 'android.intent.category.HOME';
@@ -69,8 +70,21 @@ export function hasMainFilter(activity: Activity, category: string): boolean {
   return activity.filters.some(({ actions, categories }) => actions.includes(MAIN) && categories.includes(category));
 }
 
+/** The category that a tap on its icon sends. One that has both a phone's and a TV's icon is taken to run on a phone. */
+export function iconCategory(activity: Activity): string | undefined {
+  if (hasMainFilter(activity, LAUNCHER)) return LAUNCHER;
+  return hasMainFilter(activity, LEANBACK_LAUNCHER) ? LEANBACK_LAUNCHER : undefined;
+}
+
 export function isIcon(activity: Activity): boolean {
-  return activity.enabled && hasMainFilter(activity, LAUNCHER);
+  return activity.enabled && iconCategory(activity) !== undefined;
+}
+
+/** The icons that one launcher shows, each enabled alias among them: a phone's, or else a TV's. */
+export function iconsOf({ activities }: App): Activity[] {
+  const icons = activities.filter(isIcon);
+  const onPhone = icons.filter((icon) => iconCategory(icon) === LAUNCHER);
+  return onPhone.length ? onPhone : icons;
 }
 
 export function isSingle(activity: Activity): boolean {

@@ -18,9 +18,9 @@ export const STEPS = {
   up: ['up', "Press the toolbar's Up arrow"],
   recents: ['recents NAME [N]', 'Open a Recents card'],
   swipe: ['swipe NAME [N]', 'Dismiss a Recents card'],
-  finish: ['finish [NAME]', 'Call finish()'],
-  'finish-affinity': ['finish-affinity [NAME]', 'Call finishAffinity()'],
-  'finish-task': ['finish-task [NAME]', 'Call finishAndRemoveTask()'],
+  finish: ['finish [NAME [N]]', 'Call finish()'],
+  'finish-affinity': ['finish-affinity [NAME [N]]', 'Call finishAffinity()'],
+  'finish-task': ['finish-task [NAME [N]]', 'Call finishAndRemoveTask()'],
   rotate: ['rotate', 'Turn the phone'],
   config: ['config KEY…', 'Change the configuration'],
   kill: ['kill', "Kill the app's background process"],
@@ -71,6 +71,12 @@ function isOption(word: string): boolean {
   return /^\w+=/.test(word) || word === 'for-result' || (isOneCase && flagNamed(word) !== undefined);
 }
 
+function parseNth(words: readonly string[], usage: string): { nth?: number } {
+  const hasNumber = /^[1-9]\d*$/.test(words[0] ?? '');
+  noMore(words.slice(hasNumber ? 1 : 0), usage);
+  return hasNumber ? { nth: Number(words[0]) } : {};
+}
+
 export function parseStep(kind: Action['kind'], words: readonly string[]): Action<string> {
   const [usage] = STEPS[kind];
   const [first, ...rest] = words;
@@ -84,19 +90,17 @@ export function parseStep(kind: Action['kind'], words: readonly string[]): Actio
     case 'share':
       return { kind, subject: needs(first, usage), options: parseOptions(kind, rest) };
     case 'recents':
-    case 'swipe': {
-      const hasNumber = /^[1-9]\d*$/.test(rest[0] ?? '');
-      noMore(rest.slice(hasNumber ? 1 : 0), usage);
-      return { kind, target: needs(first, usage), ...(hasNumber && { nth: Number(rest[0]) }) };
-    }
+    case 'swipe':
+      return { kind, target: needs(first, usage), ...parseNth(rest, usage) };
     case 'config':
       return { kind, keys: [first, ...rest].map((key) => oneOf('configuration key', CONFIG_KEYS, key)) };
     case 'icon':
+      noMore(rest, usage);
+      return first === undefined ? { kind } : { kind, target: first };
     case 'finish':
     case 'finish-affinity':
     case 'finish-task':
-      noMore(rest, usage);
-      return first === undefined ? { kind } : { kind, target: first };
+      return first === undefined ? { kind } : { kind, target: first, ...parseNth(rest, usage) };
     default:
       noMore(words, usage);
       return { kind };
