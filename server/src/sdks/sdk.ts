@@ -25,6 +25,8 @@ export interface KnownScreen {
   opens?: KnownStart;
   /** Whether it finishes straight after that, or at once if it opens nothing. */
   finishes?: boolean;
+  /** What the user can make it start, such as a bank's page from a payment sheet. */
+  leadsTo?: readonly KnownStart[];
   /** Whether it takes a redirect in `onNewIntent`, and then finishes with the result. */
   awaitsRedirect?: boolean;
 }
@@ -45,16 +47,23 @@ export interface Sdk {
   name: string;
   purpose: Purpose;
   credit: Credit;
-  /** The names by which builds ask for it or for a wrapper: `group:artifact`, and npm and pub packages. */
+  /** The last major version of its Maven artifacts that this row describes. A row of the same name has the later ones. */
+  lastMajor?: number;
+  /** The names by which builds ask for it or for a wrapper: `group:artifact`, packages, and Cordova's plugin ids. */
   maven?: readonly string[];
   npm?: readonly string[];
   pub?: readonly string[];
+  cordova?: readonly string[];
+  /** Many apps that depend on it never open its screens, so no warning may rest on its entries or doors. */
+  oftenUnused?: boolean;
   /** The `<activity>` elements that it merges in, with full names, task attributes, a platform theme and filters. */
   activities: string;
   /** Values for placeholders in `activities` that a wrapper sets, or that only name a scheme. */
   placeholders?: Readonly<Record<string, string>>;
   /** How the app's screen in front gets into it. */
   entries: readonly KnownStart[];
+  /** The code that makes those starts was not read, so they are given as plain ones. */
+  startsUnread?: boolean;
   screens?: readonly KnownScreen[];
   doors?: readonly KnownDoor[];
 }
@@ -74,4 +83,15 @@ export interface Framework {
   checksHistory: boolean;
   /** A launch mode that the library or its build insists on. */
   requiresLaunchMode?: 'singleTask' | 'singleTop';
+  /** Whether it moves itself out of another app's task, and finishes a copy of itself that brings nothing new. */
+  tidiesOwnTask?: boolean;
+}
+
+export type DependencyKind = 'maven' | 'npm' | 'pub' | 'cordova';
+
+export interface Dependency {
+  kind: DependencyKind;
+  /** For Maven, `group:artifact`. */
+  name: string;
+  version?: string;
 }

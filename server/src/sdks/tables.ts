@@ -1,4 +1,8 @@
-import type { Framework, Sdk } from './sdk';
+import { ADVERTS } from './rows/adverts';
+import { LOGIN } from './rows/login';
+import { PAYMENT } from './rows/payment';
+import type { Sdk } from './sdk';
 
-export const SDKS: readonly Sdk[] = [];
-export const FRAMEWORKS: readonly Framework[] = [];
+export { DEBUG_SCREENS, FRAMEWORKS } from './rows/frameworks';
+
+export const SDKS: readonly Sdk[] = [...LOGIN, ...PAYMENT, ...ADVERTS];
