@@ -1,8 +1,8 @@
-import { stacking } from '../engine/device';
+import { pinnedTask, stacking } from '../engine/device';
 import type { Outcome } from '../engine/step';
 import type { Reason } from '../engine/turn';
 import { ALL_LEVELS, levelLabel, NEWEST_API, OLDEST_API } from '../engine/versions';
-import { describe, describeCall, observedRecents, observedTasks } from '../scenario/check';
+import { describe, describeCall, observedPinned, observedRecents, observedTasks } from '../scenario/check';
 import { isExpectation } from '../scenario/model';
 import type { Names } from '../scenario/names';
 import { run } from '../scenario/run';
@@ -44,6 +44,7 @@ function asJson({ name, api, names, steps }: Simulated): object {
     tasks: stacking(device).map((layer) =>
       layer === 'home' ? layer : layer.instances.map(({ activity, state }) => ({ activity: activity.name, state })),
     ),
+    pinned: pinnedTask(device)?.instances.map(({ activity, state }) => ({ activity: activity.name, state })) ?? null,
     recents: observedRecents(device).activities.map((activity) => activity.name),
     callbacks: calls.map((call) => describeCall(call, names)),
     reasons,
@@ -59,6 +60,7 @@ function asText(terminal: Terminal, { name, api, names, steps }: Simulated): str
     ...(refusal ? [row('refused', describeRefusal(refusal))] : reasons.map(why)),
     ...(calls.length ? [row('calls', calls.map((call) => describeCall(call, names)).join(' '))] : []),
     row('tasks', describe(observedTasks(device), names)),
+    ...(device.pinned === null ? [] : [row('pinned', describe(observedPinned(device), names))]),
     row('recents', describe(observedRecents(device), names)),
   ];
   return [

@@ -8,8 +8,11 @@ export interface StartOptions<Ref = Activity> {
   data?: string;
   type?: string;
   forResult?: boolean;
-  /** Who calls, if not the resumed activity: a non-activity context, or that activity just after its `finish()`. */
-  from?: 'context' | 'finishing';
+  /**
+   * Who calls, if not the resumed activity: a non-activity context, that activity just after its `finish()`, or the
+   * one in picture-in-picture.
+   */
+  from?: 'context' | 'finishing' | 'pinned';
   /** The user's pick, where several activities match. */
   choose?: Ref;
 }
@@ -24,4 +27,4 @@ export type Action<Ref = Activity> =
   | { kind: 'link' | 'share'; subject: string; options: StartOptions<Ref> }
   | { kind: 'recents' | 'swipe'; target: Ref; nth?: number }
   | { kind: 'config'; keys: readonly string[] }
-  | { kind: 'back' | 'home' | 'up' | 'rotate' | 'kill' };
+  | { kind: 'back' | 'home' | 'up' | 'rotate' | 'kill' | 'pip' | 'pip-expand' | 'pip-close' };

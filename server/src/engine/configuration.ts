@@ -1,3 +1,4 @@
+import { memoize } from '../text/collections';
 import type { Configuration, Instance } from './device';
 
 // A counter's lowest bit flips with each rotation, so that rotating back undoes it. Other changes add 2.
@@ -16,9 +17,20 @@ export function withChanges(configuration: Configuration, keys: readonly string[
   return next;
 }
 
+/** What an activity sees in the small window, whose size stays the same however the phone is turned. */
+export const whenPinned = memoize((configuration: Configuration): Configuration => ({
+  ...configuration,
+  screenSize: -2,
+  smallestScreenSize: -2,
+  screenLayout: -2,
+  orientation: -2,
+}));
+
 /** What has changed since an instance last looked. One with a fixed orientation never sees a rotation. */
 export function changedKeys({ activity, configuration: seen }: Instance, current: Configuration): string[] {
   if (seen === current) return [];
   const shift = activity.rotates ? 0 : 1;
-  return Object.keys(current).filter((key) => (current[key] ?? 0) >> shift !== (seen[key] ?? 0) >> shift);
+  return Object.keys({ ...current, ...seen }).filter(
+    (key) => (current[key] ?? 0) >> shift !== (seen[key] ?? 0) >> shift,
+  );
 }

@@ -24,6 +24,8 @@ export interface Instance {
   launchedFromHome: boolean;
   /** The instance that waits for this one's result. */
   resultTo: number | null;
+  /** The task that it left for picture-in-picture, where Android remembers that. */
+  taskBeforePip: number | null;
   pendingResults: number;
   pendingIntents: number;
   configuration: Configuration;
@@ -51,8 +53,10 @@ export interface Device {
   /** The app under test comes first, and the stand-ins last. */
   apps: readonly [App, ...App[]];
   tasks: Task[];
-  /** The ids of the tasks and of Home, front first. */
+  /** The ids of the tasks and of Home, front first. The pinned task's place here means nothing. */
   order: number[];
+  /** The id of the task in the picture-in-picture window, which floats over all others and is never the front one. */
+  pinned: number | null;
   /** Android's list of recent tasks, newest first. Not all of them are shown. */
   recents: number[];
   /** Tasks that have lost their card to another, newest first. */
@@ -70,6 +74,7 @@ export function newDevice(apps: readonly [App, ...App[]], api: number): Device {
     apps: withStandIns(apps),
     tasks: [],
     order: [HOME_TASK],
+    pinned: null,
     recents: [HOME_TASK],
     hidden: [],
     processes: [],
@@ -94,19 +99,31 @@ export function taskById(device: Device, id: number): Task | undefined {
   return device.tasks.find((task) => task.id === id);
 }
 
-/** The tasks that hold an activity, and Home, front first. */
+/** The full-screen tasks that hold an activity, and Home, front first. */
 export function stacking(device: Device): (Task | 'home')[] {
   const layers: (Task | 'home')[] = [];
   for (const id of device.order) {
     const task = taskById(device, id);
     if (!task) layers.push('home');
-    else if (task.instances.length) layers.push(task);
+    else if (task.instances.length && id !== device.pinned) layers.push(task);
   }
   return layers;
 }
 
-export function liveTasks(device: Device): Task[] {
+export function pinnedTask(device: Device): Task | undefined {
+  return device.pinned === null ? undefined : taskById(device, device.pinned);
+}
+
+export function fullScreenTasks(device: Device): Task[] {
   return stacking(device).filter((layer) => layer !== 'home');
+}
+
+/** The tasks that hold an activity: front first, then the pinned one. */
+export function liveTasks(device: Device): Task[] {
+  const tasks = fullScreenTasks(device);
+  const pinned = pinnedTask(device);
+  if (pinned?.instances.length) tasks.push(pinned);
+  return tasks;
 }
 
 /** Undefined while Home is in front. */
@@ -119,7 +136,7 @@ export function topInstance(device: Device): Instance | undefined {
   return frontTask(device)?.instances.at(-1);
 }
 
-/** Frontmost first. */
+/** Frontmost first, then the pinned ones. */
 export function allInstances(device: Device): Instance[] {
   const instances: Instance[] = [];
   for (const task of liveTasks(device)) instances.push(...task.instances.toReversed());

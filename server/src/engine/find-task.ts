@@ -9,6 +9,13 @@ function documentOf(intent: Intent): string | undefined {
   return isDocument(intent) ? intent.data : undefined;
 }
 
+/** Android searches from the top down, and the small window lies on top of everything. */
+function searchOrder(device: Device): Task[] {
+  const tasks = liveTasks(device);
+  if (tasks.at(-1)?.id === device.pinned) tasks.unshift(...tasks.splice(-1));
+  return tasks;
+}
+
 function byClassOrAffinity(turn: Turn, { activity, intent, mode, name }: Launch): Task | undefined {
   const { device } = turn;
   const affinity = affinityOf(device, activity);
@@ -19,7 +26,9 @@ function byClassOrAffinity(turn: Turn, { activity, intent, mode, name }: Launch)
     baseActivity(task) === activity && documentOf(task.base) === documentOf(intent);
 
   // Nothing may join a singleInstance activity.
-  const tasks = liveTasks(device).filter(({ instances }) => instances.at(-1)?.activity.launchMode !== 'singleInstance');
+  const tasks = searchOrder(device).filter(
+    ({ instances }) => instances.at(-1)?.activity.launchMode !== 'singleInstance',
+  );
   const found = behaves(device, 'ownTaskBeatsAffinity')
     ? (tasks.find(isOwn) ?? tasks.find(isKin))
     : tasks.find((task) => (goesByAffinity(task) ? isKin(task) : isOwn(task)));
@@ -43,7 +52,7 @@ export function findReusableTask(turn: Turn, launch: Launch): Task | undefined {
   if (!seeksTask || launch.resultTo !== null) return undefined;
   if (mode !== 'singleInstance') return byClassOrAffinity(turn, launch);
 
-  const home = liveTasks(turn.device).find((task) =>
+  const home = searchOrder(turn.device).find((task) =>
     task.instances.some((instance) => instance.activity === activity && isFindable(turn.device, instance)),
   );
   if (home) turn.because('RootWindowContainer.findActivity', `${name} is already running, so its task is used.`);

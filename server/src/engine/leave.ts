@@ -5,7 +5,8 @@ import {
   appOf,
   baseActivity,
   launchModeOf,
-  liveTasks,
+  frontTask,
+  pinnedTask,
   stacking,
   type Device,
   type Instance,
@@ -104,8 +105,10 @@ function buildStack(turn: Turn, ancestors: readonly Activity[]): void {
   let source: { instance: Instance; task: Task; isFinishing: boolean } | undefined;
   for (const ancestor of ancestors.toReversed()) {
     const flags: Flag[] = source ? [] : ['NEW_TASK', 'CLEAR_TASK', 'TASK_ON_HOME'];
+    const before = turn.device.lastInstanceId;
     startActivity(turn, { intent: upIntent(ancestor, flags), source });
-    const [task] = liveTasks(turn.device);
+    const pinned = pinnedTask(turn.device);
+    const task = pinned?.instances.some(({ id }) => id > before) ? pinned : frontTask(turn.device);
     const instance = task?.instances.at(-1);
     source = task && instance && { instance, task, isFinishing: false };
   }

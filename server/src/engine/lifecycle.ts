@@ -1,7 +1,7 @@
 import type { Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
-import { changedKeys } from './configuration';
-import { appOf, targets, type Instance } from './device';
+import { changedKeys, whenPinned } from './configuration';
+import { appOf, pinnedTask, targets, type Configuration, type Device, type Instance } from './device';
 import { isStandIn } from './stand-ins';
 import { nameOf, type Turn } from './turn';
 import { behaves } from './versions';
@@ -21,7 +21,7 @@ function startProcess(turn: Turn, activity: Activity): void {
   if (!isStandIn(activity)) turn.calls.push({ activity: null, instance: null, callback: 'onCreate' });
 }
 
-function deliverIntents(turn: Turn, instance: Instance): void {
+export function deliverIntents(turn: Turn, instance: Instance): void {
   for (; instance.pendingIntents > 0; instance.pendingIntents--) turn.call(instance, 'onNewIntent');
 }
 
@@ -29,12 +29,16 @@ function deliverResults(turn: Turn, instance: Instance): void {
   for (; instance.pendingResults > 0; instance.pendingResults--) turn.call(instance, 'onActivityResult');
 }
 
+function configurationFor(device: Device, instance: Instance): Configuration {
+  return pinnedTask(device)?.instances.includes(instance) ? whenPinned(device.configuration) : device.configuration;
+}
+
 function create(turn: Turn, instance: Instance): void {
   startProcess(turn, instance.activity);
   turn.call(instance, 'onCreate', 'onStart');
   if (instance.hasSavedState) turn.call(instance, 'onRestoreInstanceState');
   instance.alive = true;
-  instance.configuration = turn.device.configuration;
+  instance.configuration = configurationFor(turn.device, instance);
 }
 
 function showWindow(turn: Turn, instance: Instance): void {
@@ -80,8 +84,9 @@ export function destroy(turn: Turn, instance: Instance): void {
 
 /** Brings a living instance up to date with the device, which may destroy its object. */
 function applyConfiguration(turn: Turn, instance: Instance): void {
-  const changed = instance.alive ? changedKeys(instance, turn.device.configuration) : [];
-  instance.configuration = turn.device.configuration;
+  const current = configurationFor(turn.device, instance);
+  const changed = instance.alive ? changedKeys(instance, current) : [];
+  instance.configuration = current;
   if (!changed.length) return;
   const method = 'ActivityRecord.ensureActivityConfiguration';
   const spared = behaves(turn.device, 'survivesCarrierChange') ? CARRIER_KEYS : [];
@@ -120,7 +125,7 @@ export function resume(turn: Turn, instance: Instance): void {
   showWindow(turn, instance);
 }
 
-/** Shows an instance behind a see-through one. Its results and intents wait until it is in front. */
+/** Shows an instance behind a see-through one, or in the small window. Its results and intents wait until it is in front. */
 export function showPaused(turn: Turn, instance: Instance): void {
   applyConfiguration(turn, instance);
   if (!instance.alive) {

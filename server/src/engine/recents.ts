@@ -21,6 +21,7 @@ function tasksOf(device: Device, ids: readonly number[]): Task[] {
 
 /** An excluded task is still shown while it is in use (RecentTasks.isInVisibleRange). */
 function isListed(device: Device, task: Task): boolean {
+  if (task.id === device.pinned) return false;
   if (!isExcluded(task)) return true;
   if (behaves(device, 'excludedListedWhileVisible')) return isVisible(task);
   return device.recents[0] === task.id;
@@ -38,7 +39,8 @@ function displacedBy(device: Device, task: Task): Task | undefined {
   let documentsLeft = Math.min(Math.max(base.component.maxRecents, 1), MAX_DOCUMENTS) - 1;
 
   return tasksOf(device, device.recents).find((other) => {
-    if (other === task) return false;
+    // Only tasks in the same kind of window compete.
+    if (other === task || other.id === device.pinned || task.id === device.pinned) return false;
     const sameIntent = other.base.component === base.component && sameContent(other.base, base);
     if (isDocument(base) || isDocument(other.base)) {
       if (isDocument(base) !== isDocument(other.base) || baseActivity(other) !== baseActivity(task)) return false;
@@ -68,6 +70,7 @@ function trimExcluded(turn: Turn): void {
   const { device } = turn;
   const behindHome = device.order.slice(device.order.indexOf(HOME_TASK));
   for (const task of tasksOf(device, device.recents.slice(1))) {
+    if (task.id === device.pinned) continue;
     if (!isExcluded(task) || (task.instances.length && !behindHome.includes(task.id))) continue;
     if (task.instances.length) {
       turn.because(

@@ -1,5 +1,5 @@
 import { simpleName, type Activity } from '../manifest/app';
-import { affinityOf, liveTasks, stacking, type Device, type Instance, type Task } from './device';
+import { affinityOf, fullScreenTasks, liveTasks, stacking, type Device, type Instance, type Task } from './device';
 import { addCard } from './recents';
 import {
   createTask,
@@ -32,7 +32,7 @@ function move(turn: Turn, instance: Instance, to: Task, index: number): void {
 /** The one task that may take in what moves out. `made` are the tasks that this reset has made. */
 function backmostTask(device: Device, made: readonly Task[]): Task | undefined {
   if (behaves(device, 'stackPerTask')) return made.at(-1);
-  const backmost = (behaves(device, 'movesOutAlone') ? stacking(device) : liveTasks(device)).at(-1);
+  const backmost = (behaves(device, 'movesOutAlone') ? stacking(device) : fullScreenTasks(device)).at(-1);
   return backmost === 'home' ? undefined : backmost;
 }
 

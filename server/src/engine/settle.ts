@@ -1,13 +1,13 @@
-import { allInstances, frontTask, stacking, taskOf, type Device, type Instance } from './device';
+import { allInstances, frontTask, pinnedTask, stacking, taskOf, type Instance, type Task } from './device';
 import { deliverInPlace, destroy, pause, resume, showPaused, stop } from './lifecycle';
 import { addCard, addHomeEntry } from './recents';
-import { dropEmptyTasks, finishInstance } from './tasks';
+import { dropEmptyTasks, finishInstance, releaseEmptied } from './tasks';
 import { nameOf, type Turn } from './turn';
 
 /** From the top down to the first opaque window, or to Home. */
-function visibleInstances(device: Device): Instance[] {
+function visibleInstances(layers: readonly (Task | 'home')[]): Instance[] {
   const visible: Instance[] = [];
-  for (const layer of stacking(device)) {
+  for (const layer of layers) {
     if (layer === 'home') break;
     for (const instance of layer.instances.toReversed()) {
       visible.push(instance);
@@ -50,7 +50,8 @@ function show(turn: Turn, top: Instance, behind: readonly Instance[]): void {
 /** Runs the callbacks that the new arrangement of tasks calls for, until the phone is idle. */
 export function settle(turn: Turn): void {
   const { device } = turn;
-  const visible = visibleInstances(device);
+  releaseEmptied(turn);
+  const visible = visibleInstances(stacking(device));
   const [top, ...behind] = visible;
   for (const instance of turn.finishing) {
     if (instance.state === 'resumed') leave(turn, instance);
@@ -61,13 +62,18 @@ export function settle(turn: Turn): void {
   if (previous && previous !== top) leave(turn, previous);
 
   const front = frontTask(device);
+  const pinned = pinnedTask(device);
+  const floating = pinned ? visibleInstances([pinned]) : [];
+  for (const instance of floating) showPaused(turn, instance);
   if (top) show(turn, top, behind);
   if (front) addCard(turn, front);
   else addHomeEntry(turn);
 
   for (const instance of allInstances(device)) {
-    if (instance.state === 'paused' && !visible.includes(instance)) hide(turn, instance);
+    if (instance.state === 'paused' && !visible.includes(instance) && !floating.includes(instance))
+      hide(turn, instance);
   }
+  releaseEmptied(turn);
   dropEmptyTasks(turn);
   for (const instance of turn.finishing) destroy(turn, instance);
   if (top) deliverInPlace(turn, top);

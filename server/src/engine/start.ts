@@ -3,6 +3,7 @@ import { allInstances, frontTask, isInstanceOf, type Device, type Instance, type
 import { findReusableTask, whyNewTask } from './find-task';
 import type { Intent } from './intent';
 import { prepareLaunch, type Launch, type Request } from './launch';
+import { reachPinned } from './pip';
 import { addCard } from './recents';
 import { resetTask } from './reset';
 import { applyToTask, deliverNewIntent, wantsSingleTop, type Verdict } from './reuse';
@@ -21,6 +22,7 @@ export function newInstance(turn: Turn, intent: Intent): Instance {
     hasSavedState: false,
     launchedFromHome: false,
     resultTo: null,
+    taskBeforePip: null,
     pendingResults: 0,
     pendingIntents: 0,
     configuration: turn.device.configuration,
@@ -31,6 +33,7 @@ export function newInstance(turn: Turn, intent: Intent): Instance {
 
 function putInFront(turn: Turn, launch: Launch, task: Task): void {
   const { device } = turn;
+  if (task.id === device.pinned) return;
   const followsBase = behaves(device, 'taskOnHomeFollowsBase');
   const { flags } = followsBase ? task.base : launch;
   const isPlaced = followsBase || frontTask(device) !== task || flags.has('CLEAR_TASK');
@@ -121,6 +124,7 @@ export function startActivity(turn: Turn, request: Request): Verdict {
   const found = findReusableTask(turn, launch);
   const needsTask = launch.flags.has('NEW_TASK') && launch.resultTo === null;
   const task = found ?? (needsTask ? undefined : launch.source?.task);
+  const isPinned = task?.id === device.pinned;
   if (found) bringForward(turn, launch, found);
   // A finishing caller may have left its task empty.
   const occupied = task?.instances.length ? task : undefined;
@@ -129,11 +133,14 @@ export function startActivity(turn: Turn, request: Request): Verdict {
   if (occupied && applyToTask(turn, launch, occupied, occupied === found) === 'done') {
     const top = occupied.instances.at(-1);
     if (top && behaves(device, 'reuseUpdatesLaunchSource')) top.launchedFromHome = launch.fromHome ?? false;
+    if (isPinned) reachPinned(turn, launch, occupied, 'done');
     return 'done';
   }
-  const top = reusableTop(device, launch, occupied ?? frontTask(device));
+  // The small window never has the focus.
+  const top = reusableTop(device, launch, occupied && !isPinned ? occupied : frontTask(device));
   if (!top) {
     addInstance(turn, launch, task);
+    if (isPinned) reachPinned(turn, launch, task, 'add');
     return 'add';
   }
 
@@ -142,5 +149,7 @@ export function startActivity(turn: Turn, request: Request): Verdict {
     'ActivityStarter.deliverToCurrentTopIfNeeded',
     `${launch.name} is single-top and already on top, so it gets onNewIntent${cancelled}.`,
   );
-  return deliverNewIntent(turn, top);
+  deliverNewIntent(turn, top);
+  if (isPinned) reachPinned(turn, launch, task, 'done');
+  return 'done';
 }

@@ -15,6 +15,7 @@ import {
 import { contentOf } from './entries';
 import type { Intent } from './intent';
 import { finishAffinity, finishAndRemoveTask, pressBack, pressUp } from './leave';
+import { closePip, enterPip, expandPip, pinnedTop } from './pip';
 import { checkAccess, resolveImplicit } from './resolve';
 import { settle } from './settle';
 import { OTHER } from './stand-ins';
@@ -87,6 +88,12 @@ function perform(turn: Turn, action: Action): void {
       return changeConfiguration(turn, action.keys);
     case 'kill':
       return killApp(turn);
+    case 'pip':
+      return enterPip(turn, ...locate(device));
+    case 'pip-expand':
+      return expandPip(turn);
+    case 'pip-close':
+      return closePip(turn);
   }
 }
 
@@ -129,7 +136,8 @@ function checkContextStart(device: Device, app: App): void {
 /** `sender` is the calling app, where that is not the resumed activity's. */
 function start(turn: Turn, named: Activity | undefined, options: StartOptions, sender?: App): void {
   const { device } = turn;
-  const [instance, task] = options.from === 'context' ? [] : locate(device);
+  const [instance, task] =
+    options.from === 'context' ? [] : options.from === 'pinned' ? pinnedTop(device) : locate(device);
   const caller = sender ?? (instance ? appOf(device, instance.activity) : device.apps[0]);
   if (!instance && !options.flags?.includes('NEW_TASK')) checkContextStart(device, caller);
   const target = named ?? resolveImplicit(turn, options, caller);

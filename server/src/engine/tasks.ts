@@ -5,6 +5,7 @@ import {
   baseActivity,
   documentModeOf,
   HOME_TASK,
+  pinnedTask,
   taskOf,
   type Device,
   type Instance,
@@ -122,6 +123,7 @@ export function finishAll(turn: Turn, instances: readonly Instance[]): void {
 }
 
 export function emptyTask(turn: Turn, task: Task): void {
+  releasePipChild(turn, task);
   if (behaves(turn.device, 'emptiesTaskFromRoot')) finishEach(turn, task.instances);
   else finishAll(turn, task.instances);
 }
@@ -142,11 +144,41 @@ export function moveToBack(device: Device, task: Task): void {
   device.order = [...without(device.order, task.id), task.id];
 }
 
+/** Takes a task out of the small window and puts it at the very back. Its activities stop, and do not finish. */
+export function unpinToBack(device: Device, task: Task): void {
+  device.pinned = null;
+  moveToBack(device, task);
+}
+
+/** An activity that left `origin` for picture-in-picture does not stay in sight without it. */
+function releasePipChild(turn: Turn, origin: Task): void {
+  const { device } = turn;
+  const isChild = ({ taskBeforePip }: Instance): boolean => taskBeforePip === origin.id;
+  const task = device.tasks.find(({ instances }) => instances.some(isChild));
+  const child = task?.instances.find(isChild);
+  if (!task || !child) return;
+  child.taskBeforePip = null;
+  const isPinned = task.id === device.pinned;
+  const fate = isPinned ? 'the small window closes' : 'the task that it is now in goes too';
+  turn.because('Task.clearPinnedTaskIfNeed', `${nameOf(child)} came from ${titleOf(origin)}, which ends, so ${fate}.`);
+  if (isPinned) unpinToBack(device, task);
+  else removeTask(turn, task);
+}
+
+/** Ends what picture-in-picture needs of the tasks that this step has emptied. */
+export function releaseEmptied(turn: Turn): void {
+  const { device } = turn;
+  if (!turn.finishing.length) return;
+  for (const task of device.tasks) if (!task.instances.length) releasePipChild(turn, task);
+  if (!pinnedTask(device)?.instances.length) device.pinned = null;
+}
+
 /** Destroys a task, with its card. */
 export function removeTask(turn: Turn, task: Task): void {
   const { device } = turn;
   emptyTask(turn, task);
   device.tasks = device.tasks.filter((other) => other !== task);
+  if (device.pinned === task.id) device.pinned = null;
   device.order = without(device.order, task.id);
   device.recents = without(device.recents, task.id);
   device.hidden = without(device.hidden, task.id);

@@ -28,6 +28,21 @@ const TABLE = {
     from: 26,
     text: 'Returning to a document clears the top and delivers onNewIntent. Before, the task only came forward.',
   },
+  pictureInPicture: { from: 26, text: 'Phones have picture-in-picture.' },
+  clearTaskExpandsPip: {
+    from: 26,
+    until: 32,
+    text: 'A start with CLEAR_TASK into the picture-in-picture window expands it. Later, the new activity stays small.',
+  },
+  secondPipExpandsFirst: {
+    from: 30,
+    until: 32,
+    text: 'A second activity that enters picture-in-picture expands the first. Before and after, the first is closed.',
+  },
+  pipRemembersTask: {
+    from: 31,
+    text: 'An activity that left its task for picture-in-picture returns to it when expanded, and is closed when that task ends. Before, it kept a task of its own.',
+  },
   savesStateAfterStop: { from: 28, text: 'onSaveInstanceState follows onStop, if targetSdk is 28 or more too.' },
   contextStartSparesTargets24To27: {
     from: 24,

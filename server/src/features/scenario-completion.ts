@@ -38,7 +38,7 @@ function expectationChoices([kind, ...given]: string[], typed: string, activitie
   if (kind === 'throws') return words(EXCEPTIONS);
   if (kind === 'state') return given.length ? words(STATES) : activities;
   if (kind !== 'calls' && kind !== 'no-calls')
-    return [...activities, ...words(kind === 'recents' ? ['none'] : ['home'])];
+    return [...activities, ...words(kind === 'recents' || kind === 'pinned' ? ['none'] : ['home'])];
   const owner = typed.slice(0, typed.lastIndexOf('.') + 1);
   return owner ? words(CALLBACKS.map((callback) => owner + callback)) : activities;
 }

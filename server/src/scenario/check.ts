@@ -1,4 +1,4 @@
-import { allInstances, baseActivity, stacking, topInstance, type Device } from '../engine/device';
+import { allInstances, baseActivity, pinnedTask, stacking, topInstance, type Device } from '../engine/device';
 import { cards } from '../engine/recents';
 import type { Outcome } from '../engine/step';
 import type { Call } from '../engine/turn';
@@ -16,6 +16,10 @@ export function observedTasks(device: Device): Expectation & { expect: 'tasks' }
 
 export function observedRecents(device: Device): Expectation & { expect: 'recents' } {
   return { expect: 'recents', activities: cards(device).map(baseActivity) };
+}
+
+export function observedPinned(device: Device): Expectation & { expect: 'pinned' } {
+  return { expect: 'pinned', activities: pinnedTask(device)?.instances.map(({ activity }) => activity) ?? [] };
 }
 
 export function observedTop(device: Device): Expectation & { expect: 'top' } {
@@ -52,6 +56,8 @@ export function holds(expectation: Expectation, { device, calls, refusal }: Outc
   switch (expectation.expect) {
     case 'tasks':
       return tasksHold(expectation.layers, device);
+    case 'pinned':
+      return sameActivities(expectation.activities, observedPinned(device).activities);
     case 'top':
       return (expectation.activity && classOf(expectation.activity)) === observedTop(device).activity;
     case 'state':
@@ -88,6 +94,8 @@ export function describeActual(expectation: Expectation, { device, calls, refusa
   switch (expectation.expect) {
     case 'tasks':
       return describe(observedTasks(device), names);
+    case 'pinned':
+      return describe(observedPinned(device), names);
     case 'top':
       return describe(observedTop(device), names);
     case 'state':

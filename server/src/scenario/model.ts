@@ -17,7 +17,7 @@ export type Expectation<Ref = Activity> =
   /** Null for Home. */
   | { expect: 'top'; activity: Ref | null }
   | { expect: 'state'; activity: Ref; state: State }
-  | { expect: 'recents' | 'choice'; activities: Ref[] }
+  | { expect: 'recents' | 'choice' | 'pinned'; activities: Ref[] }
   | { expect: 'calls' | 'no-calls'; calls: ExpectedCall<Ref>[] }
   | { expect: 'throws'; exception: string };
 
@@ -73,6 +73,7 @@ function mapExpectation<A, B>(expectation: Expectation<A>, map: (ref: A) => B): 
       return { ...expectation, activity: map(expectation.activity) };
     case 'recents':
     case 'choice':
+    case 'pinned':
       return { ...expectation, activities: expectation.activities.map(map) };
     case 'calls':
     case 'no-calls':

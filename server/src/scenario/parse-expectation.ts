@@ -6,6 +6,7 @@ import { needs, noMore, oneOf, splitWords } from './words';
 
 export const EXPECTATIONS = {
   tasks: 'expect tasks [A B] home [C]',
+  pinned: 'expect pinned [A B]',
   top: 'expect top NAME',
   state: 'expect state NAME STATE',
   recents: 'expect recents A B',
@@ -17,8 +18,8 @@ export const EXPECTATIONS = {
 
 export const EXPECTATION_KINDS = Object.keys(EXPECTATIONS) as Expectation['expect'][];
 
-function parseLayers(text: string): (string[] | 'home')[] {
-  const usage = `Write: ${EXPECTATIONS.tasks}, or none.`;
+function parseLayers(text: string, form: string): (string[] | 'home')[] {
+  const usage = `Write: ${form}, or none.`;
   const parts = text.match(/\[(?:"(?:\\.|[^"\\])*"|[^[\]"])*\]|\S+/g) ?? [];
   const layers = parts.flatMap((part): (string[] | 'home')[] => {
     if (part === 'home') return [part];
@@ -47,7 +48,12 @@ export function parseExpectation(text: string): Expectation<string> {
   const first = needs(words[0], usage);
   switch (expect) {
     case 'tasks':
-      return { expect, layers: parseLayers(text.slice(text.search(/\s/))) };
+      return { expect, layers: parseLayers(text.slice(text.search(/\s/)), usage) };
+    case 'pinned': {
+      const [task = [], second] = parseLayers(text.slice(text.search(/\s/)), usage);
+      if (task === 'home' || second) throw new ScenarioError(`Only one task can be pinned. Write: ${usage}, or none.`);
+      return { expect, activities: task };
+    }
     case 'top':
       noMore(words.slice(1), usage);
       return { expect, activity: first === 'home' ? null : first };

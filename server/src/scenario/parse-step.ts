@@ -24,10 +24,13 @@ export const STEPS = {
   rotate: ['rotate', 'Turn the phone'],
   config: ['config KEY…', 'Change the configuration'],
   kill: ['kill', "Kill the app's background process"],
+  pip: ['pip', 'The resumed activity enters picture-in-picture'],
+  'pip-expand': ['pip-expand', 'Expand the picture-in-picture window'],
+  'pip-close': ['pip-close', 'Close the picture-in-picture window'],
 } as const satisfies Record<Action['kind'], readonly [string, string]>;
 
 export const OPTION_KEYS = ['action', 'category', 'data', 'type', 'from', 'choose'] as const;
-export const CALLERS = ['context', 'finishing'] as const;
+export const CALLERS = ['context', 'finishing', 'pinned'] as const;
 
 function qualified(kind: 'action' | 'category', name: string): string {
   if (name.includes('.')) return name;

@@ -44,6 +44,8 @@ export function printExpected(expectation: Expectation<string>): string {
           .map((layer) => (layer === 'home' ? layer : `[${layer.map(inBrackets).join(' ')}]`))
           .join(' ') || 'none'
       );
+    case 'pinned':
+      return expectation.activities.length ? `[${expectation.activities.map(inBrackets).join(' ')}]` : 'none';
     case 'top':
       return asWord(expectation.activity ?? 'home');
     case 'state':

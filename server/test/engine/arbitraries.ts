@@ -34,6 +34,7 @@ const attributes = fc.record({
   finishOnTaskLaunch: mostly(false, true),
   noHistory: mostly(false, true),
   relinquishTaskIdentity: mostly(false, true),
+  supportsPictureInPicture: fc.boolean(),
   maxRecents: mostly(8, 1, 2),
   configChanges: mostly([], ['orientation', 'screenSize']),
   rotates: mostly(true, false),
@@ -60,7 +61,17 @@ const target = fc.nat(COUNT + 2);
 const flags = fc.uniqueArray(fc.constantFrom('NEW_TASK', 'NEW_TASK', ...Object.keys(MODELLED_FLAGS)), { maxLength: 3 });
 const options = fc.record({ flags, data: mostly(undefined, 'app://1', 'app://2') });
 const callerOptions = fc
-  .tuple(options, mostly({}, { forResult: true }, { forResult: true }, { from: 'finishing' }, { from: 'context' }))
+  .tuple(
+    options,
+    mostly(
+      {},
+      { forResult: true },
+      { forResult: true },
+      { from: 'finishing' },
+      { from: 'context' },
+      { from: 'pinned' },
+    ),
+  )
   .map(([common, caller]) => ({ ...common, ...caller }));
 const kind = (...kinds) => fc.constantFrom(...kinds);
 
@@ -69,6 +80,7 @@ const actions = fc.oneof(
   { weight: 2, arbitrary: fc.record({ kind: kind('notification'), target, options }) },
   { weight: 3, arbitrary: fc.record({ kind: kind('icon'), target: mostly(0, COUNT, COUNT + 1) }) },
   { weight: 4, arbitrary: fc.record({ kind: kind('back', 'home', 'up', 'rotate', 'kill') }) },
+  { weight: 4, arbitrary: fc.record({ kind: kind('pip', 'pip', 'pip-expand', 'pip-close') }) },
   { weight: 2, arbitrary: fc.record({ kind: kind('recents', 'swipe'), target }) },
   { weight: 1, arbitrary: fc.record({ kind: kind('finish', 'finish-affinity', 'finish-task'), target }) },
   { weight: 1, arbitrary: fc.record({ kind: kind('link'), subject: fc.constant('app://1'), options }) },

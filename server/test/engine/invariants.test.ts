@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allInstances, HOME_TASK, newDevice, topInstance } from '../../src/engine/device';
+import { allInstances, HOME_TASK, newDevice, pinnedTask, topInstance } from '../../src/engine/device';
 import { step } from '../../src/engine/step';
 import { Names } from '../../src/scenario/names';
 import { stories } from './arbitraries';
@@ -70,6 +70,13 @@ test('only the top activity is resumed, and none on Home', () => {
       const resumed = allInstances(device).filter(({ state }) => state === 'resumed');
       expect(resumed.map(({ id }) => id)).toEqual(topInstance(device) ? [topInstance(device).id] : []);
     }
+  });
+});
+
+test('the small window always shows a paused activity', () => {
+  forAll(300, (story) => {
+    const pinned = play(story).filter(({ device }) => device.pinned !== null);
+    for (const { device } of pinned) expect(pinnedTask(device).instances.at(-1).state).toBe('paused');
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BEHAVIOURS, changesAt, describeLevels, NEWEST_API, runsOf } from '../../src/engine/versions';
 import { failuresOf } from '../../src/scenario/suite';
-import { suitesUnder } from './suites';
+import { suiteOf, suitesUnder } from './suites';
 
 const scenarios = suitesUnder('test-fixtures/scenarios').flatMap((suite) => suite.scenarios);
 
@@ -17,7 +17,12 @@ function isNoticed(name, change, api) {
 }
 
 // At these levels another row decides the outcome, so this one cannot be seen.
-const MASKED = ['contextStartSparesTargets24To27 24', 'pullsInAllAbove 29', 'pullsInOnlyResultChain 33'];
+const MASKED = [
+  'clearTaskExpandsPip 25',
+  'contextStartSparesTargets24To27 24',
+  'pullsInAllAbove 29',
+  'pullsInOnlyResultChain 33',
+];
 
 const shifts = Object.entries(BEHAVIOURS)
   .flatMap(([name, { from, until }]) => [
@@ -26,10 +31,22 @@ const shifts = Object.entries(BEHAVIOURS)
     ...(until === undefined ? [] : [{ name, api: until, change: { until: until - 1 } }]),
     ...(until === undefined ? [] : [{ name, api: until + 1, change: { until: until + 1 } }]),
   ])
-  .filter(({ name, api }) => !MASKED.includes(`${name} ${api}`));
+  .filter(({ name, api }) => !MASKED.includes(`${name} ${api}`))
+  // No scenario can expect a step to be impossible, so this one has a test of its own.
+  .filter(({ name, api }) => name !== 'pictureInPicture' || api !== 25);
 
 test.each(shifts)('a scenario pins $name at $api', ({ name, change, api }) => {
   expect(isNoticed(name, change, api)).toBe(true);
+});
+
+test('picture-in-picture needs Android 8, and an activity that supports it', () => {
+  const refusals = (steps) =>
+    failuresOf(
+      suiteOf('test-fixtures/scenarios', `manifest video\napi 25..26\n${steps}\nexpect top Main`).scenarios[0],
+    );
+  expect(refusals('icon\nstart Video\npip')).toMatchObject([{ api: 25, actual: expect.stringContaining('Android 8') }]);
+  expect(refusals('icon\npip')[1].actual).toBe('Main does not have supportsPictureInPicture.');
+  expect(refusals('icon\npip-close')[1].actual).toBe('Nothing is in picture-in-picture.');
 });
 
 test('a level changes only at a boundary of the table', () => {

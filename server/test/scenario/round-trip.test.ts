@@ -29,13 +29,14 @@ const activityOptions = record({}, { ...content, forResult: oneOf(true) });
 
 const statement = fc.oneof(
   record({ kind: oneOf('icon', 'finish', 'finish-affinity', 'finish-task') }, { target: name }),
+  record({ kind: oneOf('finish', 'finish-affinity', 'finish-task'), target: name, nth: oneOf(1, 2) }),
   record({ kind: oneOf('start'), target: name, options: activityOptions }),
   record({ kind: oneOf('start'), options: record({ from: oneOf('context', 'finishing') }, content) }),
   record({ kind: oneOf('notification'), target: name, options }),
   record({ kind: oneOf('link', 'share'), subject: text, options: activityOptions }),
   record({ kind: oneOf('recents', 'swipe'), target: name }, { nth: fc.integer({ min: 1, max: 12 }) }),
   record({ kind: oneOf('config'), keys: some(oneOf(...CONFIG_KEYS)) }),
-  record({ kind: oneOf('back', 'home', 'up', 'rotate', 'kill') }),
+  record({ kind: oneOf('back', 'home', 'up', 'rotate', 'kill', 'pip', 'pip-expand', 'pip-close') }),
   record({
     expect: oneOf('tasks'),
     layers: fc
@@ -44,7 +45,7 @@ const statement = fc.oneof(
   }),
   record({ expect: oneOf('top'), activity: fc.option(name) }),
   record({ expect: oneOf('state'), activity: name, state: oneOf(...STATES) }),
-  record({ expect: oneOf('recents', 'choice'), activities: fc.array(name, { maxLength: 3 }) }),
+  record({ expect: oneOf('recents', 'choice', 'pinned'), activities: fc.array(name, { maxLength: 3 }) }),
   record({
     expect: oneOf('calls', 'no-calls'),
     calls: some(
