@@ -29,6 +29,8 @@ export interface Activity {
   configChanges: readonly string[];
   rotates: boolean;
   window: WindowKind;
+  /** Whether its theme has windowShowWallpaper. */
+  showsWallpaper: boolean;
   process: string;
   parent: string | null;
   filters: readonly IntentFilter[];
@@ -38,6 +40,8 @@ export interface Activity {
 
 export interface App {
   applicationId: string;
+  /** Apps that name the same one run as one user. */
+  sharedUserId?: string;
   minSdk: number | null;
   targetSdk: number | null;
   activities: readonly Activity[];
@@ -114,6 +118,7 @@ export function defaultActivity(applicationId: string, name: string): Activity {
     configChanges: [],
     rotates: true,
     window: 'opaque',
+    showsWallpaper: false,
     process: applicationId,
     parent: null,
     filters: [],
