@@ -67,6 +67,7 @@ export class Terminal {
   /** To be called after a file has been written. */
   reload(): void {
     this.lines.clear();
+    this.workspace.files.forgetAll();
     this.workspace.changed();
   }
 

@@ -142,6 +142,7 @@ export class Model implements Analysis {
     for (const problem of found.flatMap(({ problems, notices }) => [...problems, ...notices]))
       this.host.onProblem(problem);
     this.discovered = new Set(found.flatMap(({ files }) => files));
+    this.workspace.files.forgetAll();
     this.workspace.changed();
     this.code.forgetListings();
     this.forgetFindings();

@@ -1,7 +1,7 @@
 import type { DeclaredManifest } from '../manifest/declared';
-import { cached } from '../text/collections';
+import { cached, memoize } from '../text/collections';
 import { attempt, InputError } from '../text/input-error';
-import { ancestors, basename, child, dirname } from '../text/paths';
+import { basename, child, dirname } from '../text/paths';
 import { listOf, quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { CONFIG_FILE, readConfig, type Config, type Schema } from './config';
@@ -21,11 +21,21 @@ function unknownVariant(file: string, name: string, { variants }: Module): Input
   return new InputError(file, `Unknown variant ${quote(name)}.${didYouMean(name, names)} ${known}`);
 }
 
+/** An app's module, and the manifest that it was read for. */
+interface Host {
+  file: string;
+  module: Module;
+}
+
+const manifestsOf = memoize((module: Module) => new Set(allSourceSets(module).map(({ manifest }) => manifest)));
+
 /** The apps in some files. It keeps what it has worked out until it is told of a change. */
 export class Workspace {
   private readonly modules = new Map<string, Module>();
-  /** The module that each manifest is seen in, which for a library is its app's. */
-  private readonly hosts = new Map<string, Module>();
+  /** For each manifest, those that open the apps which it is part of. */
+  private readonly hosts = new Map<string, Host[]>();
+  private readonly configs = new Map<string, Config>();
+  private assembled = new Map<Module, Project>();
   private projects = new Map<string, Project>();
 
   constructor(
@@ -33,19 +43,34 @@ export class Workspace {
     private readonly configSchema: Schema,
   ) {}
 
-  /** The app that a manifest is part of. Throws an InputError if the manifest or the variant cannot be used. */
+  /**
+   * The apps that a manifest is part of, each assembled once however many manifests it has. An app is `opened` by its
+   * main manifest, or by a source set's that its variant leaves out. Throws an InputError if the manifest or the
+   * variant cannot be used.
+   */
+  apps(file: string, variant: string | null = null): Project[] {
+    this.manifest(file);
+    const wanted = variant ?? this.configFor(file).variant ?? null;
+    const hosts = cached(this.hosts, keyOf(file, wanted), () => this.hostsOf(file, wanted));
+    const isMissed = ({ module }: Host): boolean =>
+      wanted !== null && module.build?.kind !== 'library' && !this.knows(module, wanted);
+    const fitting = hosts.filter((host) => !isMissed(host));
+    if (variant !== null && hosts[0] && !fitting.length) throw unknownVariant(file, variant, hosts[0].module);
+    return (fitting.length ? fitting : hosts).map((host) =>
+      cached(this.assembled, host.module, () => {
+        const source = (other: string): DeclaredManifest | null => manifestAt(this.files, other);
+        const app = assemble(this.manifest(host.file), host.module, this.configFor(host.file), source);
+        if (wanted !== null && isMissed(host)) app.problems.push(unknownVariant(host.file, wanted, host.module));
+        return app;
+      }),
+    );
+  }
+
+  /** The first of its apps, as seen from a manifest. */
   project(file: string, variant: string | null = null): Project {
     return cached(this.projects, keyOf(file, variant), () => {
-      const opened = manifestAt(this.files, file);
-      if (!opened) throw new InputError(file, 'There is no such file.');
-      const config = this.configFor(file);
-      const wanted = variant ?? config.variant ?? null;
-      const module = cached(this.hosts, keyOf(file, wanted), () => this.moduleFor(file, wanted));
-      const project = assemble(opened, module, config, (other) => manifestAt(this.files, other));
-      const isMissed = wanted !== null && module.build?.kind !== 'library' && !this.knows(module, wanted);
-      if (isMissed && variant !== null) throw unknownVariant(file, variant, module);
-      if (isMissed) project.problems.push(unknownVariant(file, wanted, module));
-      return project;
+      const [app] = this.apps(file, variant) as [Project];
+      return app.opened.file === file ? app : { ...app, opened: this.manifest(file) };
     });
   }
 
@@ -58,22 +83,35 @@ export class Workspace {
 
   /** From the nearest configuration file above `path`. */
   configFor(path: string): Config {
-    const folders = ancestors(dirname(path));
-    const file = folders.map((folder) => child(folder, CONFIG_FILE)).find((one) => this.files.kind(one));
-    const none: Config = { file: null, folder: dirname(path), errors: [] };
-    const config = file === undefined ? null : attempt(() => this.files.read(file, this.readConfig));
-    if (!(config instanceof InputError)) return config ?? none;
-    return { ...none, file: config.file, errors: [{ start: 0, end: 0, message: config.message }] };
+    return this.configIn(dirname(path));
   }
 
   /** To be called once `files` has a new text for `file`; without one, when files have come or gone. */
   changed(file?: string): void {
     // A cleared Map's old table still points at its entries, which keeps them alive through minor collections.
+    this.assembled = new Map();
     this.projects = new Map();
-    if (file === undefined) this.files.forgetAll();
     if (file !== undefined && basename(file) === MANIFEST_FILE) return;
     this.modules.clear();
     this.hosts.clear();
+    this.configs.clear();
+  }
+
+  private configIn(folder: string): Config {
+    return cached(this.configs, folder, () => {
+      const file = child(folder, CONFIG_FILE);
+      const none: Config = { file: null, folder, errors: [] };
+      if (!this.files.kind(file)) return dirname(folder) === folder ? none : this.configIn(dirname(folder));
+      const config = attempt(() => this.files.read(file, this.readConfig));
+      if (!(config instanceof InputError)) return config ?? none;
+      return { ...none, file, errors: [{ start: 0, end: 0, message: config.message }] };
+    });
+  }
+
+  private manifest(file: string): DeclaredManifest {
+    const manifest = manifestAt(this.files, file);
+    if (!manifest) throw new InputError(file, 'There is no such file.');
+    return manifest;
   }
 
   private readonly readConfig = (file: string, text: string): Config => readConfig(file, text, this.configSchema);
@@ -82,17 +120,24 @@ export class Workspace {
     return variants.some(({ name }) => name === variant);
   }
 
-  private module(file: string, variant: string | null): Module {
-    return cached(this.modules, keyOf(file, variant), () => readModule(this.files, file, variant));
+  private host(file: string, variant: string | null): Host {
+    return { file, module: cached(this.modules, keyOf(file, variant), () => readModule(this.files, file, variant)) };
   }
 
-  /** A library is seen as part of an app that uses it. A source set outside the variant is seen over main alone. */
-  private moduleFor(file: string, variant: string | null): Module {
-    const holds = (module: Module): boolean => allSourceSets(module).some(({ manifest }) => manifest === file);
-    const chosen = this.module(file, variant);
-    const own = holds(chosen) ? chosen : this.module(file, null);
-    if (own.build?.kind !== 'library') return own;
-    const apps = appModulesNear(this.files, own.build.folder);
-    return apps.map((app) => this.module(app, variant)).find(holds) ?? own;
+  /** A library is seen as part of each app that uses it. A source set outside the variant is seen over main alone. */
+  private hostsOf(file: string, variant: string | null): Host[] {
+    const holds = ({ module }: Host): boolean => manifestsOf(module).has(file);
+    const holders = (mains: readonly string[]): Host[] =>
+      mains
+        .filter((main) => this.files.kind(main))
+        .map((main) => this.host(main, variant))
+        .filter(holds);
+    const chosen = this.host(file, variant);
+    const own = holds(chosen) ? chosen : this.host(file, null);
+    const { build, sourceSets } = own.module;
+    const apps = build?.kind === 'library' ? holders(appModulesNear(this.files, build.folder)) : [];
+    if (apps.length) return apps;
+    const [main] = holders(sourceSets.slice(-1).map(({ manifest }) => manifest));
+    return [main ?? own];
   }
 }

@@ -26,6 +26,8 @@ interface Loaded {
 
 /** The workspace's files as the editor shows them: unsaved text over the disk, each read and parsed once. */
 export class Files {
+  /** Grows whenever an earlier answer may have changed. While it stands, nothing needs asking again. */
+  version = 0;
   private readonly unsaved = new Map<string, string>();
   private readonly loaded = new Map<string, Loaded>();
   private readonly kinds = new Map<string, 'file' | 'folder' | null>();
@@ -61,14 +63,17 @@ export class Files {
     if (text === null) this.unsaved.delete(file);
     else this.unsaved.set(file, text);
     this.loaded.delete(file);
+    this.version++;
   }
 
   changed(file: string): void {
+    this.version++;
     if (!this.unsaved.has(file)) this.loaded.delete(file);
   }
 
   /** For when files have come or gone. */
   forgetAll(): void {
+    this.version++;
     this.loaded.clear();
     this.kinds.clear();
     this.listings.clear();
