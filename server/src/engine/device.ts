@@ -1,8 +1,9 @@
 import { classOf, isSingle, type Activity, type App } from '../manifest/app';
 import type { DocumentLaunchMode, LaunchMode } from '../manifest/attributes';
+import { memoize } from '../text/collections';
 import type { Intent } from './intent';
 import { withStandIns } from './stand-ins';
-import { behaves } from './versions';
+import { behaves, type Versioned } from './versions';
 
 export const STATES = ['resumed', 'paused', 'stopped', 'initializing'] as const;
 export type State = (typeof STATES)[number];
@@ -48,8 +49,7 @@ export interface Task {
 /** Stands for the launcher's task, in `order` and in `recents`. */
 export const HOME_TASK = 0;
 
-export interface Device {
-  api: number;
+export interface Device extends Versioned {
   /** The app under test comes first, and the stand-ins last. */
   apps: readonly [App, ...App[]];
   tasks: Task[];
@@ -71,6 +71,7 @@ export interface Device {
 export function newDevice(apps: readonly [App, ...App[]], api: number): Device {
   return {
     api,
+    agreement: null,
     apps: withStandIns(apps),
     tasks: [],
     order: [HOME_TASK],
@@ -166,22 +167,41 @@ export function launchModeOf(device: Device, { launchMode }: Activity): LaunchMo
 }
 
 export function documentModeOf(device: Device, { aliasOf, documentLaunchMode }: Activity): DocumentLaunchMode {
-  return aliasOf && !behaves(device, 'aliasInheritsDocumentMode') ? 'none' : documentLaunchMode;
+  const isInherited = aliasOf && documentLaunchMode !== 'none';
+  return isInherited && !behaves(device, 'aliasInheritsDocumentMode') ? 'none' : documentLaunchMode;
 }
 
 /** What Android compares to tell whether two starts mean the same activity (ActivityRecord.mActivityComponent). */
 export function identityOf(device: Device, component: Activity): Activity {
-  return behaves(device, 'aliasCountsAsTarget') || isSingle(component) ? classOf(component) : component;
+  const { aliasOf } = component;
+  return aliasOf && (isSingle(component) || behaves(device, 'aliasCountsAsTarget')) ? aliasOf : component;
 }
 
 export function isInstanceOf(device: Device, instance: Instance, component: Activity): boolean {
+  if (instance.activity !== classOf(component)) return false;
+  if (instance.intent.component === component) return true;
   return identityOf(device, instance.intent.component) === identityOf(device, component);
+}
+
+function userOf({ sharedUserId, applicationId }: App): string {
+  return sharedUserId ?? applicationId;
+}
+
+const affinitiesOf = memoize((app: App) => new Set(app.activities.map(({ taskAffinity }) => taskAffinity)));
+
+/** What keeps an affinity apart from another user's of the same name. The app under test needs no mark. */
+function ownerMark(device: Device, activity: Activity): string {
+  const user = userOf(appOf(device, activity));
+  if (user === userOf(device.apps[0])) return '';
+  const isContested = device.apps.some((app) => userOf(app) !== user && affinitiesOf(app).has(activity.taskAffinity));
+  return isContested && behaves(device, 'affinityPerApp') ? user : '';
 }
 
 /** The affinity as Android compares it (ActivityRecord.computeTaskAffinity). */
 export function affinityOf(device: Device, activity: Activity): string | null {
   if (activity.taskAffinity === null) return null;
-  const owner = behaves(device, 'affinityPerApp') ? activity.applicationId : '';
+  const owner = ownerMark(device, activity);
   const isApart = activity.launchMode === 'singleInstance' && behaves(device, 'singleInstanceOwnAffinity');
+  if (!owner && !isApart) return activity.taskAffinity;
   return `${owner} ${activity.taskAffinity} ${isApart ? classOf(activity).name : ''}`;
 }

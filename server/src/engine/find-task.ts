@@ -3,7 +3,7 @@ import { isDocument, type Intent } from './intent';
 import { isTaskUnique, type Launch } from './launch';
 import { titleOf } from './tasks';
 import type { Turn } from './turn';
-import { behaves } from './versions';
+import { behaves, byBehaviour } from './versions';
 
 function documentOf(intent: Intent): string | undefined {
   return isDocument(intent) ? intent.data : undefined;
@@ -29,9 +29,12 @@ function byClassOrAffinity(turn: Turn, { activity, intent, mode, name }: Launch)
   const tasks = searchOrder(device).filter(
     ({ instances }) => instances.at(-1)?.activity.launchMode !== 'singleInstance',
   );
-  const found = behaves(device, 'ownTaskBeatsAffinity')
-    ? (tasks.find(isOwn) ?? tasks.find(isKin))
-    : tasks.find((task) => (goesByAffinity(task) ? isKin(task) : isOwn(task)));
+  const found = byBehaviour(
+    device,
+    'ownTaskBeatsAffinity',
+    tasks.find(isOwn) ?? tasks.find(isKin),
+    tasks.find((task) => (goesByAffinity(task) ? isKin(task) : isOwn(task))),
+  );
   if (!found || (mode === 'singleInstancePerTask' && found.instances[0]?.activity !== activity)) return undefined;
 
   const cause = isOwn(found)

@@ -63,7 +63,8 @@ function applyDocumentMode(turn: Turn, component: Activity, mode: LaunchMode, fl
     flags.add('NEW_DOCUMENT');
     turn.because(method, `${name} has documentLaunchMode ${documentMode}, which implies NEW_DOCUMENT.`);
   } else if (documentMode === 'never' && (mode !== 'singleInstancePerTask' || flags.has('NEW_DOCUMENT'))) {
-    const documentFlags: Flag[] = behaves(device, 'neverStripsNewDocument') ? ['NEW_DOCUMENT'] : [];
+    const documentFlags: Flag[] =
+      flags.has('NEW_DOCUMENT') && behaves(device, 'neverStripsNewDocument') ? ['NEW_DOCUMENT'] : [];
     strip('has documentLaunchMode never', ...documentFlags, 'MULTIPLE_TASK');
   }
 }

@@ -25,11 +25,13 @@ import { behaves } from './versions';
 function survivesBack(device: Device, instance: Instance, task: Task): boolean {
   const { intent } = instance;
   const isBase = instance === effectiveRoot(task) && instance.activity === baseActivity(task);
-  if (!isBase || !behaves(device, 'backKeepsRoot')) return false;
-  if (intent.component.aliasOf && !behaves(device, 'backKeepsAliasRoot')) return false;
+  if (!isBase) return false;
   const isFromIcon = instance.launchedFromHome && isMainIntent(intent);
   // Both tests name LAUNCHER, so a TV's icon passes neither.
-  return isFromIcon || (!behaves(device, 'backNeedsHomeLaunch') && hasMainFilter(intent.component, LAUNCHER));
+  if (!isFromIcon && !hasMainFilter(intent.component, LAUNCHER)) return false;
+  if (!behaves(device, 'backKeepsRoot')) return false;
+  if (intent.component.aliasOf && !behaves(device, 'backKeepsAliasRoot')) return false;
+  return isFromIcon || !behaves(device, 'backNeedsHomeLaunch');
 }
 
 export function pressBack(turn: Turn, instance: Instance, task: Task): void {

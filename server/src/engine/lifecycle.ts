@@ -89,7 +89,10 @@ function applyConfiguration(turn: Turn, instance: Instance): void {
   instance.configuration = current;
   if (!changed.length) return;
   const method = 'ActivityRecord.ensureActivityConfiguration';
-  const spared = behaves(turn.device, 'survivesCarrierChange') ? CARRIER_KEYS : [];
+  const spared =
+    changed.some((key) => CARRIER_KEYS.includes(key)) && behaves(turn.device, 'survivesCarrierChange')
+      ? CARRIER_KEYS
+      : [];
   const unhandled = changed.filter((key) => !instance.activity.configChanges.includes(key) && !spared.includes(key));
   if (unhandled.length) {
     turn.because(method, `${nameOf(instance)} is recreated, because its configChanges lacks ${listOf(unhandled)}.`);

@@ -2,7 +2,7 @@ import { baseActivity, HOME_TASK, taskById, type Device, type Task } from './dev
 import { isDocument, sameContent } from './intent';
 import { removeTask, titleOf } from './tasks';
 import type { Turn } from './turn';
-import { behaves } from './versions';
+import { behaves, byBehaviour } from './versions';
 
 const MAX_HIDDEN_TASKS = 10;
 const MAX_DOCUMENTS = 24;
@@ -23,8 +23,7 @@ function tasksOf(device: Device, ids: readonly number[]): Task[] {
 function isListed(device: Device, task: Task): boolean {
   if (task.id === device.pinned) return false;
   if (!isExcluded(task)) return true;
-  if (behaves(device, 'excludedListedWhileVisible')) return isVisible(task);
-  return device.recents[0] === task.id;
+  return byBehaviour(device, 'excludedListedWhileVisible', isVisible(task), device.recents[0] === task.id);
 }
 
 /** What the user sees in Recents, newest first. */
@@ -46,8 +45,8 @@ function displacedBy(device: Device, task: Task): Task | undefined {
       if (isDocument(base) !== isDocument(other.base) || baseActivity(other) !== baseActivity(task)) return false;
       return documentsLeft-- <= 0 || (sameIntent && !allowsMany);
     }
-    if (allowsMany && behaves(device, 'multipleTasksKeepCards')) return false;
-    return sameIntent || (task.affinity !== null && task.affinity === other.affinity);
+    const competes = sameIntent || (task.affinity !== null && task.affinity === other.affinity);
+    return competes && !(allowsMany && behaves(device, 'multipleTasksKeepCards'));
   });
 }
 
@@ -72,6 +71,7 @@ function trimExcluded(turn: Turn): void {
   for (const task of tasksOf(device, device.recents.slice(1))) {
     if (task.id === device.pinned) continue;
     if (!isExcluded(task) || (task.instances.length && !behindHome.includes(task.id))) continue;
+    if (!behaves(device, 'trimsExcludedTasks')) return;
     if (task.instances.length) {
       turn.because(
         'RecentTasks.trimInactiveRecentTasks',
@@ -97,13 +97,13 @@ export function addCard(turn: Turn, task: Task): void {
       `The intent that began ${titleOf(task)} is excluded from Recents, so the whole task has no card once it is left.`,
     );
   }
-  if (behaves(device, 'trimsExcludedTasks')) trimExcluded(turn);
+  trimExcluded(turn);
 }
 
 export function addHomeEntry(turn: Turn): void {
   const { device } = turn;
   device.recents = [HOME_TASK, ...device.recents.filter((id) => id !== HOME_TASK)];
-  if (!behaves(device, 'hidesDisplacedTasks')) return;
+  if (!device.hidden.length || !behaves(device, 'hidesDisplacedTasks')) return;
   const spared = behaves(device, 'keepsHiddenTasks') ? MAX_HIDDEN_TASKS : 0;
   for (const task of tasksOf(device, device.hidden.slice(spared))) {
     if (isVisible(task)) continue;

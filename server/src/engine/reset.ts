@@ -145,5 +145,7 @@ function pullIn(turn: Turn, task: Task, others: readonly Task[], launched: Activ
 export function resetTask(turn: Turn, task: Task, launched: Activity): void {
   const others = liveTasks(turn.device).filter((other) => other !== task);
   resetTarget(turn, task, launched);
-  if (!behaves(turn.device, 'stackPerTask')) pullIn(turn, task, others, launched);
+  const isCalled = (instance: Instance): boolean => isCalledHome(turn.device, instance, task);
+  if (others.some(({ instances }) => instances.some(isCalled)) && !behaves(turn.device, 'stackPerTask'))
+    pullIn(turn, task, others, launched);
 }

@@ -14,12 +14,14 @@ const withFilters = memoize((app: App) => app.activities.filter(({ enabled, filt
 
 /** A filter without the patterns that this API level does not know. */
 function asInstalled(device: Device, filter: IntentFilter): IntentFilter {
+  const isNewer = ({ kind }: { kind: string }): boolean => kind === 'suffix' || kind === 'advanced';
+  if (!filter.paths.some(isNewer) && !filter.schemeSpecificParts.some(isNewer)) return filter;
   if (behaves(device, 'suffixPatterns')) return filter;
   const knowsAdvanced = behaves(device, 'advancedPatterns');
   return {
     ...filter,
     paths: filter.paths.filter(({ kind }) => kind !== 'suffix' && (kind !== 'advanced' || knowsAdvanced)),
-    schemeSpecificParts: filter.schemeSpecificParts.filter(({ kind }) => kind !== 'suffix' && kind !== 'advanced'),
+    schemeSpecificParts: filter.schemeSpecificParts.filter((part) => !isNewer(part)),
   };
 }
 
@@ -27,7 +29,8 @@ function candidatesFor(device: Device, options: StartOptions, caller: App): Acti
   const matches = device.apps
     .flatMap(withFilters)
     .filter(({ filters }) => filters.some((filter) => matchesFilter(asInstalled(device, filter), options)));
-  if (behaves(device, 'implicitNeedsExported') && targets(caller, 34))
+  if (matches.every(({ exported }) => exported)) return matches;
+  if (targets(caller, 34) && behaves(device, 'implicitNeedsExported'))
     return matches.filter(({ exported }) => exported);
   // The chooser leaves out what the caller may not start. A lone match skips the chooser, and is refused later.
   if (matches.length === 1) return matches;
@@ -63,7 +66,7 @@ export function checkAccess(device: Device, target: Activity, caller: App | null
   if (!target.enabled) throwIn('ActivityNotFoundException', METHOD, `${name} is disabled.`);
   if (target.exported || target.applicationId === caller?.applicationId) return;
   const isQueried = !caller || caller.visiblePackages.some((id) => id === '*' || id === target.applicationId);
-  if (isNamed && behaves(device, 'hidesUnqueriedApps') && !isQueried && targets(caller, 30)) {
+  if (isNamed && !isQueried && targets(caller, 30) && behaves(device, 'hidesUnqueriedApps')) {
     throwIn(
       'ActivityNotFoundException',
       METHOD,

@@ -76,26 +76,28 @@ function returnToBase(turn: Turn, launch: Launch, task: Task, wasFound: boolean)
 
 /** Where the top is cleared ahead of the usual decision, which then runs on what is left. */
 function decideAgain(turn: Turn, launch: Launch, task: Task, cause: string, first: Verdict): Verdict {
-  if (launch.flags.has('CLEAR_TOP') || isTaskUnique(launch.mode)) {
-    return first === 'add' ? clearTop(turn, launch, task, cause) : first;
-  }
-  return first === 'done' && wantsSingleTop(launch) ? first : returnToBase(turn, launch, task, true);
+  const clearsAgain = launch.flags.has('CLEAR_TOP') || isTaskUnique(launch.mode);
+  const isSettled = clearsAgain
+    ? first === 'done' || !topmostTarget(turn, launch, task)
+    : first === 'done' && wantsSingleTop(launch);
+  if (isSettled || !behaves(turn.device, 'clearsTopTwice')) return first;
+  return clearsAgain ? clearTop(turn, launch, task, cause) : returnToBase(turn, launch, task, true);
 }
 
-function clearTopCause(turn: Turn, launch: Launch, actsInFull: boolean): string | undefined {
+function clearTopCause(turn: Turn, launch: Launch, actsInFull: () => boolean): string | undefined {
   const { flags, mode, name } = launch;
-  if (actsInFull && (isTaskUnique(mode) || mode === 'singleInstancePerTask')) return `${name} is ${mode}`;
+  if ((isTaskUnique(mode) || mode === 'singleInstancePerTask') && actsInFull()) return `${name} is ${mode}`;
   if (flags.has('CLEAR_TOP')) return 'The intent has CLEAR_TOP';
-  return actsInFull && entersExistingDocument(turn, launch) ? 'The document is reopened' : undefined;
+  return entersExistingDocument(turn, launch) && actsInFull() ? 'The document is reopened' : undefined;
 }
 
 /** Applies the flags and the launch mode to a task that was found, or else to the caller's own. */
 export function applyToTask(turn: Turn, launch: Launch, task: Task, wasFound: boolean): Verdict {
   const { flags } = launch;
-  const isOnePath = behaves(turn.device, 'onePathForAllTasks');
-  const actsInFull = wasFound || isOnePath;
+  const isOnePath = (): boolean => behaves(turn.device, 'onePathForAllTasks');
+  const actsInFull = (): boolean => wasFound || isOnePath();
 
-  if (actsInFull && flags.has('NEW_TASK') && flags.has('CLEAR_TASK')) {
+  if (flags.has('NEW_TASK') && flags.has('CLEAR_TASK') && actsInFull()) {
     turn.because(METHOD, `CLEAR_TASK empties the task, which destroys ${namesOf(task.instances)}.`);
     emptyTask(turn, task);
     offerIdentity(turn, task, launch.intent);
@@ -104,13 +106,13 @@ export function applyToTask(turn: Turn, launch: Launch, task: Task, wasFound: bo
   const cause = clearTopCause(turn, launch, actsInFull);
   if (cause) {
     const verdict = clearTop(turn, launch, task, cause);
-    return wasFound && behaves(turn.device, 'clearsTopTwice')
-      ? decideAgain(turn, launch, task, cause, verdict)
-      : verdict;
+    return wasFound ? decideAgain(turn, launch, task, cause, verdict) : verdict;
   }
-  if (flags.has('REORDER_TO_FRONT') && (isOnePath || !wasFound)) return reorder(turn, launch, task);
-  const isBase = baseActivity(task) === identityOf(turn.device, launch.intent.component);
-  if (isBase && actsInFull) return returnToBase(turn, launch, task, wasFound);
+  if (flags.has('REORDER_TO_FRONT') && (!wasFound || isOnePath())) return reorder(turn, launch, task);
+  const isBase =
+    baseActivity(task) === launch.activity && launch.activity === identityOf(turn.device, launch.intent.component);
+  if (isBase && (wasFound || (wantsSingleTop(launch) && isOnePath())))
+    return returnToBase(turn, launch, task, wasFound);
   if (!wasFound || !flags.has('RESET_TASK_IF_NEEDED')) return 'add';
 
   if (!task.rootWasReset) offerIdentity(turn, task, launch.intent);

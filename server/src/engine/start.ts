@@ -9,7 +9,7 @@ import { resetTask } from './reset';
 import { applyToTask, deliverNewIntent, wantsSingleTop, type Verdict } from './reuse';
 import { createTask, finishInstance, insert, moveHomeToFront, moveToFront, sendResult, titleOf } from './tasks';
 import { nameOf, type Turn } from './turn';
-import { behaves } from './versions';
+import { behaves, byBehaviour } from './versions';
 
 export function newInstance(turn: Turn, intent: Intent): Instance {
   const instance: Instance = {
@@ -34,7 +34,8 @@ export function newInstance(turn: Turn, intent: Intent): Instance {
 function putInFront(turn: Turn, launch: Launch, task: Task): void {
   const { device } = turn;
   if (task.id === device.pinned) return;
-  const followsBase = behaves(device, 'taskOnHomeFollowsBase');
+  const isAsked = launch.flags.has('TASK_ON_HOME') || task.base.flags.has('TASK_ON_HOME');
+  const followsBase = isAsked && behaves(device, 'taskOnHomeFollowsBase');
   const { flags } = followsBase ? task.base : launch;
   const isPlaced = followsBase || frontTask(device) !== task || flags.has('CLEAR_TASK');
   if (isPlaced && flags.has('TASK_ON_HOME') && flags.has('NEW_TASK')) {
@@ -47,8 +48,8 @@ function putInFront(turn: Turn, launch: Launch, task: Task): void {
 function bringForward(turn: Turn, launch: Launch, task: Task): void {
   const { flags, activity } = launch;
   if (
-    behaves(turn.device, 'reuseKeepsTaskOnHome') &&
-    flags.has('TASK_ON_HOME') !== task.base.flags.has('TASK_ON_HOME')
+    flags.has('TASK_ON_HOME') !== task.base.flags.has('TASK_ON_HOME') &&
+    behaves(turn.device, 'reuseKeepsTaskOnHome')
   ) {
     const baseFlags = new Set(task.base.flags);
     if (!baseFlags.delete('TASK_ON_HOME')) baseFlags.add('TASK_ON_HOME');
@@ -63,16 +64,16 @@ function reusableTop(device: Device, launch: Launch, focused: Task | undefined):
   const overlooksCaller = launch.flags.has('PREVIOUS_IS_TOP') && behaves(device, 'previousIsTop');
   const top = focused?.instances.findLast((instance) => !overlooksCaller || instance !== launch.source?.instance);
   if (!top?.alive || !isInstanceOf(device, top, launch.intent.component)) return undefined;
-  if (behaves(device, 'singleTopIgnoresResult')) return wantsSingleTop(launch) ? top : undefined;
-  return launch.resultTo === null && (wantsSingleTop(launch) || launch.mode === 'singleTask') ? top : undefined;
+  const wasReused = launch.resultTo === null && (wantsSingleTop(launch) || launch.mode === 'singleTask');
+  return byBehaviour(device, 'singleTopIgnoresResult', wantsSingleTop(launch), wasReused) ? top : undefined;
 }
 
 function destroyOtherSingleInstance(turn: Turn, { activity, mode, name }: Launch, task: Task): void {
-  if (mode !== 'singleInstance' || !behaves(turn.device, 'secondSingleInstanceDestroysFirst')) return;
+  if (mode !== 'singleInstance') return;
   const first = allInstances(turn.device).find(
     (other) => other.activity === activity && !task.instances.includes(other),
   );
-  if (!first) return;
+  if (!first || !behaves(turn.device, 'secondSingleInstanceDestroysFirst')) return;
   turn.because(
     'ActivityStarter.startActivityInner',
     `Only one ${name} may exist, so the one in another task is destroyed.`,
@@ -132,7 +133,13 @@ export function startActivity(turn: Turn, request: Request): Verdict {
 
   if (occupied && applyToTask(turn, launch, occupied, occupied === found) === 'done') {
     const top = occupied.instances.at(-1);
-    if (top && behaves(device, 'reuseUpdatesLaunchSource')) top.launchedFromHome = launch.fromHome ?? false;
+    if (top)
+      top.launchedFromHome = byBehaviour(
+        device,
+        'reuseUpdatesLaunchSource',
+        launch.fromHome ?? false,
+        top.launchedFromHome,
+      );
     if (isPinned) reachPinned(turn, launch, occupied, 'done');
     return 'done';
   }

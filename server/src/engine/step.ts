@@ -16,6 +16,7 @@ import { contentOf } from './entries';
 import type { Intent } from './intent';
 import { finishAffinity, finishAndRemoveTask, pressBack, pressUp } from './leave';
 import { closePip, enterPip, expandPip, pinnedTop } from './pip';
+import { cards } from './recents';
 import { checkAccess, resolveImplicit } from './resolve';
 import { settle } from './settle';
 import { OTHER } from './stand-ins';
@@ -23,7 +24,7 @@ import { startActivity } from './start';
 import { changeConfiguration, findCard, goHome, killApp, openCard, swipeCard } from './system';
 import { finishInstance } from './tasks';
 import { impossible, nameOf, Refused, throwIn, Turn, type Call, type Change, type Reason, type Refusal } from './turn';
-import { behaves } from './versions';
+import { behaves, EVERY_LEVEL, newestIn, type LevelSet } from './versions';
 
 export interface Outcome {
   device: Device;
@@ -33,6 +34,11 @@ export interface Outcome {
   changes: ReadonlyMap<number, Change>;
   /** If set, the device is as it was. */
   refusal: Refusal | null;
+  /**
+   * The levels on which this step, from this state, gives the same state, cards, changes and callbacks. Only the
+   * callbacks' order and the reasons may differ.
+   */
+  alike: LevelSet;
 }
 
 export const firstIcon = memoize((app: App) => iconsOf(app).at(0));
@@ -40,14 +46,48 @@ export const firstIcon = memoize((app: App) => iconsOf(app).at(0));
 /** Does one thing to a phone, and runs it until it is idle. `device` itself is left as it was. */
 export function step(device: Device, action: Action): Outcome {
   const turn = new Turn(cloneDevice(device));
+  const agreement = (turn.device.agreement = { levels: EVERY_LEVEL });
   try {
     perform(turn, action);
     settle(turn);
+    // Levels that list different cards are not alike.
+    cards(turn.device);
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
-    return { device, calls: [], reasons: [error.refusal.reason], changes: new Map(), refusal: error.refusal };
+    return {
+      device,
+      calls: [],
+      reasons: [error.refusal.reason],
+      changes: new Map(),
+      refusal: error.refusal,
+      alike: agreement.levels,
+    };
   }
-  return { device: turn.device, calls: turn.calls, reasons: turn.reasons, changes: turn.changes, refusal: null };
+  turn.device.agreement = null;
+  return {
+    device: turn.device,
+    calls: turn.calls,
+    reasons: turn.reasons,
+    changes: turn.changes,
+    refusal: null,
+    alike: agreement.levels,
+  };
+}
+
+/**
+ * Takes a step on all of `levels`, whose phones are all in the state of `device`, with one run for each group of
+ * levels that act alike. Newest first. Each outcome's `alike` is its group, so together they are `levels`.
+ */
+export function stepOnLevels(device: Device, levels: LevelSet, action: Action): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (let left = levels; left;) {
+    const api = newestIn(left);
+    const outcome = step(api === device.api ? device : { ...device, api }, action);
+    outcome.alike &= left;
+    left &= ~outcome.alike;
+    outcomes.push(outcome);
+  }
+  return outcomes;
 }
 
 function perform(turn: Turn, action: Action): void {
@@ -128,7 +168,7 @@ function tapIcon(turn: Turn, icon: Activity): void {
 }
 
 function checkContextStart(device: Device, app: App): void {
-  const isSpared = behaves(device, 'contextStartSparesTargets24To27') && targets(app, 24) && !targets(app, 28);
+  const isSpared = targets(app, 24) && !targets(app, 28) && behaves(device, 'contextStartSparesTargets24To27');
   if (isSpared || behaves(device, 'contextStartNeverThrows')) return;
   throwIn('AndroidRuntimeException', 'ContextImpl.startActivity', 'A start from outside an activity needs NEW_TASK.');
 }

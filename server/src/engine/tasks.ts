@@ -117,14 +117,27 @@ export function finishEach(turn: Turn, instances: readonly Instance[]): void {
   for (const instance of [...instances]) finishInstance(turn, instance);
 }
 
+/** Whether the order in which they finish shows in more than the order of their callbacks. */
+function isOrderFelt(instances: readonly Instance[]): boolean {
+  const passesSomethingOn = ({ resultTo, intent, activity }: Instance): boolean =>
+    resultTo !== null ||
+    isDocument(intent) ||
+    activity.relinquishTaskIdentity ||
+    intent.component.relinquishTaskIdentity;
+  return instances.length > 1 && instances.some(passesSomethingOn);
+}
+
 /** Clears part of a task in the order of this API level. `instances` run from root to top. */
 export function finishAll(turn: Turn, instances: readonly Instance[]): void {
-  finishEach(turn, behaves(turn.device, 'onePathForAllTasks') ? instances.toReversed() : instances);
+  finishEach(
+    turn,
+    behaves(turn.device, 'onePathForAllTasks', isOrderFelt(instances)) ? instances.toReversed() : instances,
+  );
 }
 
 export function emptyTask(turn: Turn, task: Task): void {
   releasePipChild(turn, task);
-  if (behaves(turn.device, 'emptiesTaskFromRoot')) finishEach(turn, task.instances);
+  if (behaves(turn.device, 'emptiesTaskFromRoot', isOrderFelt(task.instances))) finishEach(turn, task.instances);
   else finishAll(turn, task.instances);
 }
 

@@ -4,6 +4,8 @@ export const NEWEST_API = 36;
 interface Behaviour {
   from: number;
   until?: number;
+  /** It changes only the order of one step's callbacks, so levels that differ in it still count as alike. */
+  onlyOrder?: true;
   text: string;
 }
 
@@ -43,7 +45,11 @@ const TABLE = {
     from: 31,
     text: 'An activity that left its task for picture-in-picture returns to it when expanded, and is closed when that task ends. Before, it kept a task of its own.',
   },
-  savesStateAfterStop: { from: 28, text: 'onSaveInstanceState follows onStop, if targetSdk is 28 or more too.' },
+  savesStateAfterStop: {
+    from: 28,
+    onlyOrder: true,
+    text: 'onSaveInstanceState follows onStop, if targetSdk is 28 or more too.',
+  },
   contextStartSparesTargets24To27: {
     from: 24,
     text: 'A start from a non-activity context without NEW_TASK no longer throws if targetSdk is 24 to 27.',
@@ -65,6 +71,7 @@ const TABLE = {
   previousIsTop: { from: 29, text: 'PREVIOUS_IS_TOP overlooks the caller. Before, it does nothing.' },
   newIntentAfterStart: {
     from: 29,
+    onlyOrder: true,
     text: 'A stopped activity gets onNewIntent after onStart. Before, ahead of onRestart.',
   },
   aliasInheritsDocumentMode: { from: 30, text: 'An alias inherits documentLaunchMode.' },
@@ -114,6 +121,7 @@ const TABLE = {
   backKeepsAliasRoot: { from: 32, text: 'Back also spares a launcher activity that was started through an alias.' },
   resultAfterStart: {
     from: 32,
+    onlyOrder: true,
     text: 'A stopped activity gets onActivityResult after onStart, if targetSdk is 32 or more too. Before, ahead of onRestart.',
   },
   newIdentityRenewsCard: { from: 33, text: 'A task that gives up its identity displaces a card of its new affinity.' },
@@ -157,16 +165,52 @@ const TABLE = {
 export type BehaviourName = keyof typeof TABLE;
 export const BEHAVIOURS: Readonly<Record<BehaviourName, Behaviour>> = TABLE;
 
-export function behaves({ api }: { api: number }, name: BehaviourName): boolean {
-  const { from, until = NEWEST_API } = BEHAVIOURS[name];
-  return from <= api && api <= until;
-}
-
 export function levelsBetween(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
 export const ALL_LEVELS = levelsBetween(OLDEST_API, NEWEST_API);
+
+/** Levels as bits, the oldest lowest, so that `&` intersects two sets and 0 is the empty one. */
+export type LevelSet = number;
+
+export function levelSet(levels: readonly number[]): LevelSet {
+  return levels.reduce((set, api) => set | (1 << (api - OLDEST_API)), 0);
+}
+
+export function levelsIn(set: LevelSet): number[] {
+  return ALL_LEVELS.filter((api) => hasLevel(set, api));
+}
+
+export function hasLevel(set: LevelSet, api: number): boolean {
+  return (set & (1 << (api - OLDEST_API))) !== 0;
+}
+
+export function newestIn(set: LevelSet): number {
+  return OLDEST_API + 31 - Math.clz32(set);
+}
+
+export const EVERY_LEVEL = levelSet(ALL_LEVELS);
+
+export interface Versioned {
+  api: number;
+  /** While a step runs: the levels that would have answered each of its questions the same way. */
+  agreement: { levels: LevelSet } | null;
+}
+
+/** Ask last, once the answer is known to matter: each question parts the levels that a step stands for. */
+export function behaves({ api, agreement }: Versioned, name: BehaviourName, matters = true): boolean {
+  const { from, until = NEWEST_API, onlyOrder } = BEHAVIOURS[name];
+  const levels = (2 << (until - OLDEST_API)) - (1 << (from - OLDEST_API));
+  const does = hasLevel(levels, api);
+  if (agreement && matters && !onlyOrder) agreement.levels &= does ? levels : ~levels;
+  return does;
+}
+
+/** One value where the behaviour holds, and another elsewhere. */
+export function byBehaviour<T>(device: Versioned, name: BehaviourName, withIt: T, without: T): T {
+  return withIt === without || behaves(device, name) ? withIt : without;
+}
 
 const BOUNDARIES = new Set(Object.values(BEHAVIOURS).flatMap(({ from, until = NEWEST_API }) => [from, until + 1]));
 

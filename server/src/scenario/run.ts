@@ -1,5 +1,6 @@
 import { newDevice } from '../engine/device';
 import { step, type Outcome } from '../engine/step';
+import { EVERY_LEVEL } from '../engine/versions';
 import type { App } from '../manifest/app';
 import { holds } from './check';
 import { isExpectation, type Statement } from './model';
@@ -13,7 +14,14 @@ export interface Run {
 
 /** A fresh phone, as the outcome of no step. */
 export function freshOutcome(apps: readonly [App, ...App[]], api: number): Outcome {
-  return { device: newDevice(apps, api), calls: [], reasons: [], changes: new Map(), refusal: null };
+  return {
+    device: newDevice(apps, api),
+    calls: [],
+    reasons: [],
+    changes: new Map(),
+    refusal: null,
+    alike: EVERY_LEVEL,
+  };
 }
 
 /** Runs on a fresh phone. A refused step ends the run, unless the next line expects the refusal. */
