@@ -2,7 +2,7 @@
 // With --review it takes each theme instead, narrow and wide, on three apps, into .cache/review.
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { installCodeServer, startCodeServer } from '../client/test/support/code-server.mjs';
+import { startCodeServer } from '../client/test/support/code-server.mjs';
 import {
   APP_MANIFEST,
   copyOf,
@@ -19,7 +19,6 @@ import { ROOT, SAMPLE, SHARED, VSIX } from './support/root.mjs';
 const MOTION_MS = 700;
 const WIKIPEDIA = process.env.WIKIPEDIA ?? join(SHARED, 'corpus/wikimedia__apps-android-wikipedia');
 
-installCodeServer();
 const settings = { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false };
 const server = await startCodeServer({ vsix: VSIX, settings });
 

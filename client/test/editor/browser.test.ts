@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT, SAMPLE, VSIX } from '../../../scripts/support/root.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
-import { hasCodeServer, lacksHost } from '../support/hosts.mjs';
+import { lacksCodeServer } from '../support/hosts.mjs';
 import {
   APP_MANIFEST,
   copyOf,
@@ -23,7 +22,7 @@ import {
 } from '../support/workbench.mjs';
 
 // The packaged .vsix, in a clean profile.
-describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', () => {
+describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', () => {
   let server;
   beforeAll(async () => void (server = await startCodeServer({ vsix: VSIX })));
   afterAll(() => server.stop());
@@ -129,8 +128,9 @@ describe.skipIf(lacksHost(hasCodeServer(), 'the browser tests'))('in VS Code', (
     await page.keyboard.press('Control+z');
     await textOf(preview.getByRole('alert')).toBe('');
 
-    // Only the language servers of this test's own profile.
-    execFileSync('pkill', ['-KILL', '-f', `${server.profile}/extensions/.*dist/server\\.js`]);
+    const running = server.languageServers();
+    expect(running).not.toEqual([]);
+    for (const id of running) process.kill(id, 'SIGKILL');
     await goTo(page, 'standard');
     await page.keyboard.insertText('singleInstance');
     await showsStacks(preview, '[Call] [Main] home');

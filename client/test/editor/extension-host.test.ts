@@ -4,7 +4,7 @@ import { expect, onTestFailed, onTestFinished, test } from 'vitest';
 import { bundle } from '../../../scripts/support/load.mjs';
 import { ROOT, SAMPLE } from '../../../scripts/support/root.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
-import { findDesktop, hasCodeServer, lacksHost } from '../support/hosts.mjs';
+import { findDesktop, lacksCodeServer } from '../support/hosts.mjs';
 import { copyOf } from '../support/workbench.mjs';
 
 const desktop = await findDesktop();
@@ -23,7 +23,7 @@ async function runInCodeServer(folder, payload) {
   });
 }
 
-test.skipIf(lacksHost(desktop || hasCodeServer(), 'the extension-host tests'))(
+test.skipIf(!desktop && lacksCodeServer('the extension-host tests in VS Code'))(
   'the suite passes in the extension host',
   async () => {
     const folder = copyOf(SAMPLE);

@@ -1,5 +1,6 @@
 import { downloadAndUnzipVSCode } from '@vscode/test-electron';
-import { installCodeServer } from './code-server.mjs';
+import { leaveOutEditor } from '../../../scripts/support/left-out.mjs';
+import { findBrowser, findCodeServer, Unavailable } from './install.mjs';
 
 /** Desktop VS Code needs a display and, the first time, a download. VSCODE_PATH names one that is installed. */
 export async function findDesktop() {
@@ -11,20 +12,15 @@ export async function findDesktop() {
   );
 }
 
-export function hasCodeServer() {
+/** For `skipIf`: sets up code-server, or says why `what` is left out. Under CI that is a failure. */
+export function lacksCodeServer(what) {
   try {
-    installCodeServer();
-    return true;
-  } catch (error) {
-    console.warn(`No code-server: ${error.message}`);
+    findBrowser();
+    findCodeServer();
     return false;
+  } catch (error) {
+    if (!(error instanceof Unavailable)) throw error;
+    leaveOutEditor(`${what}. ${error.message}`);
+    return true;
   }
-}
-
-/** For `skipIf`. A skip is loud, and under CI it is a failure. */
-export function lacksHost(isThere, what) {
-  if (isThere) return false;
-  if (process.env.CI === 'true') throw new Error(`${what} cannot run, and under CI they may not be skipped.`);
-  console.warn(`\n${'!'.repeat(80)}\nSKIPPED: ${what}. See docs/contributing.md.\n${'!'.repeat(80)}\n`);
-  return true;
 }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { leaveOutEditor } from '../../../scripts/support/left-out.mjs';
 import { onPath, spawn } from '../../../scripts/support/run.mjs';
 import { folderWith } from '../support/folder';
-import { lacks } from '../support/shared';
 
 const DRIVER = `
 vim.cmd('edit ${resolve('test-fixtures/sample/app/src/main/AndroidManifest.xml')}')
@@ -12,7 +12,10 @@ local at = { textDocument = vim.lsp.util.make_text_document_params(), position =
 local _, reply = next(vim.lsp.buf_request_sync(0, 'textDocument/hover', at, 60000))
 io.stdout:write(vim.fn.json_encode({ diagnostics = vim.diagnostic.get(0), hover = reply.result.contents.value }))`;
 
-test.skipIf(lacks(onPath('nvim'), 'the Neovim test, which needs nvim'))("Neovim works with the manual's set-up", () => {
+const lacksNeovim = !onPath('nvim');
+if (lacksNeovim) leaveOutEditor('the Neovim test. It needs nvim. On Debian: sudo apt-get install neovim.');
+
+test.skipIf(lacksNeovim)("Neovim works with the manual's set-up", () => {
   const [, setUp] = /```lua\n(.*?)```/s.exec(readFileSync('docs/editor.md', 'utf8'));
   const cwd = folderWith({ 'init.lua': setUp.replace('/path/to/android-backstack', resolve('.')) + DRIVER });
   const env = { PATH: process.env.PATH, HOME: cwd };
