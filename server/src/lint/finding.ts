@@ -1,6 +1,6 @@
 import { NEWEST_API } from '../engine/versions';
 import type { Severity } from '../project/config';
-import { sitesOf, placeOfSite } from '../project/origins';
+import { partAt, sitesOf, placeOfSite } from '../project/origins';
 import type { Project } from '../project/project';
 import type { Context, Report, Rule } from '../rules/rule';
 import { uniqueBy } from '../text/collections';
@@ -51,10 +51,10 @@ export function runRules(context: Context, rules: readonly Rule[], onFailure: Ru
 
 /** Moves a finding that another manifest causes into the app's own, with a link back. */
 export function relocate(project: Project, finding: Finding): Finding {
-  const { main, parts } = project;
+  const { main } = project;
   const own = finding.activity && sitesOf(project, finding.activity).find(({ part }) => part.manifest === main);
   const anchor = (main.application ?? main.document.root)?.nameSpan ?? { start: 0, end: 0 };
-  const source = parts.find(({ manifest }) => manifest.file === finding.cause.file)?.name ?? 'a dependency';
+  const source = partAt(project, finding.cause)?.name ?? 'a dependency';
   return {
     ...finding,
     place: own ? placeOfSite(own) : placeIn(main.file, anchor),

@@ -1,4 +1,5 @@
 import { ANDROID, attributeOf, childrenNamed, type XmlAttribute, type XmlDocument, type XmlElement } from '../xml/tree';
+import { LAUNCHER } from './app';
 
 /** One manifest file as it is written, before placeholders, resources and merging. */
 export interface DeclaredManifest {
@@ -11,6 +12,8 @@ export interface DeclaredManifest {
   /** `<activity>` and `<activity-alias>`, in document order. */
   activities: XmlElement[];
   visiblePackages: string[];
+  /** Set where it stands for a file that is no manifest. Its spans point into that file, which takes no XML edit. */
+  isGenerated?: true;
 }
 
 export function androidAttribute(element: XmlElement | undefined, name: string): XmlAttribute | undefined {
@@ -23,6 +26,10 @@ export function isActivityElement({ name }: XmlElement): boolean {
 
 function namesOf(elements: XmlElement[]): string[] {
   return elements.flatMap((element) => androidAttribute(element, 'name')?.value ?? []);
+}
+
+export function isIconFilter(filter: XmlElement): boolean {
+  return namesOf(childrenNamed(filter, 'category')).includes(LAUNCHER);
 }
 
 function isWithin(element: XmlElement, ancestorName: string): boolean {

@@ -31,7 +31,7 @@ function activityView(analysis: Analysis, project: Project, activity: Activity, 
     label: labelOf(project, activity),
     launchMode: modeLabel(activity),
     affinity: activity.unknown.includes('taskAffinity') ? 'unknown affinity' : affinityLabel(activity.taskAffinity),
-    library: part?.role === 'library' || part?.role === 'built' ? part.name : null,
+    library: part && part.role !== 'main' && part.role !== 'overlay' ? part.name : null,
     location: place ? analysis.locate(place) : null,
     steps: {
       start: names.print({ kind: 'start', target: activity, options: {} }),

@@ -3,7 +3,7 @@ import { className } from '../manifest/values';
 import { cached, groupBy } from '../text/collections';
 import { ANDROID, childrenNamed, type XmlAttribute, type XmlElement } from '../xml/tree';
 import { isRemoval, marksAttribute, nodeMarker, removesAll } from './markers';
-import { expand, type Part, type Site } from './parts';
+import { expand, isStandIn, type Part, type Site } from './parts';
 
 export interface Written extends Site {
   attribute: XmlAttribute;
@@ -102,7 +102,7 @@ function addAttributes(merged: Merged, site: Site, higher: readonly Site[], conf
     const lower = written(site, attribute);
     const kept = cached(merged.attributes, attribute.local, () => lower);
     const differs = kept.value !== null && lower.value !== null && kept.value !== lower.value;
-    if (differs && kept.part !== site.part && !isMarked('replace', attribute.local)) {
+    if (differs && kept.part !== site.part && !isStandIn(site.part) && !isMarked('replace', attribute.local)) {
       conflicts.push({ kind: 'attribute', owner: merged.name, higher: kept, lower });
     }
   }
@@ -119,7 +119,7 @@ function mergeSites(name: string, sites: readonly Site[], conflicts: Conflict[])
     if (!isRemoval(site)) {
       const twin = merged?.sites.find(({ part }) => part === site.part);
       const rival = twin ?? markedBy('strict');
-      if (rival && !areAlike(rival, site)) {
+      if (rival && !isStandIn(site.part) && !areAlike(rival, site)) {
         conflicts.push({ kind: twin ? 'duplicate' : 'strict', owner: name, higher: rival, lower: site });
       }
       if (merged) merged.sites.push(site);

@@ -1,13 +1,16 @@
 import { basename, child, dirname } from '../text/paths';
-import type { Build, SourceSet, Variant } from '../gradle/build';
+import { readBuild, type Build, type Dependency, type SourceSet, type Variant } from '../gradle';
+import type { Dependency as Asked } from '../sdks/sdk';
 import type { Files } from '../text/files';
-import { readBuild } from '../gradle/read-build';
 import { Resources } from './resources';
 
 export const MANIFEST_FILE = 'AndroidManifest.xml';
 
+export type Request = Asked & Pick<Dependency, 'place'>;
+
 /** All that surrounds a manifest. Editing a manifest changes none of it. */
 export interface Module {
+  files: Files;
   /** Null where no Gradle file is in view. */
   build: Build | null;
   variants: Variant[];
@@ -15,7 +18,11 @@ export interface Module {
   /** Highest priority first, and main last. */
   sourceSets: SourceSet[];
   resources: Resources;
+  /** What the app asks for from outside the repository. */
+  requests: Request[];
 }
+
+type Layout = Pick<Module, 'build' | 'variants' | 'variant' | 'sourceSets'>;
 
 function sourceSetAround(manifest: string, name: string): SourceSet {
   const folder = dirname(manifest);
@@ -24,7 +31,7 @@ function sourceSetAround(manifest: string, name: string): SourceSet {
 }
 
 /** Without build files, the layout `src/NAME/AndroidManifest.xml` still tells the source sets. */
-function byConvention(files: Files, manifest: string, wanted: string | null): Omit<Module, 'resources'> {
+function byConvention(files: Files, manifest: string, wanted: string | null): Layout {
   const source = dirname(dirname(manifest));
   const manifestOf = (name: string): string => child(child(source, name), MANIFEST_FILE);
   const isLaidOut = basename(source) === 'src' && basename(manifest) === MANIFEST_FILE;
@@ -50,5 +57,5 @@ export function readModule(files: Files, manifest: string, variant: string | nul
     ? { build, variants: build.variants, variant: build.variant, sourceSets: build.sourceSets }
     : byConvention(files, manifest, variant);
   const folders = allSourceSets(layout).flatMap(({ resources }) => resources);
-  return { ...layout, resources: new Resources(files, folders) };
+  return { ...layout, files, resources: new Resources(files, folders), requests: build?.dependencies ?? [] };
 }

@@ -1,13 +1,14 @@
-import { classOf, type Activity } from '../manifest/app';
+import { classOf, type Activity, type App } from '../manifest/app';
 import { isReadOn, type AttributeName } from '../manifest/attributes';
-import { androidAttribute } from '../manifest/declared';
 import { memoize } from '../text/collections';
 import { placeIn, type Place } from '../text/span';
 import type { XmlElement } from '../xml/tree';
 import { lookUp, writtenFor } from './activities';
 import type { Written } from './merge';
-import { expand, type Site } from './parts';
+import { expand, isInPackage, isStandIn, placeOfSite, type Part, type Site } from './parts';
 import type { Project } from './project';
+
+export { placeOfSite };
 
 // From the effective app back to the text that made it, and the other way.
 
@@ -31,9 +32,11 @@ export function placeOfWritten({ part, attribute }: Written): Place {
   return placeIn(part.manifest.file, attribute);
 }
 
-/** An element's `android:name`, or else its tag. */
-export function placeOfSite({ part, element }: Site): Place {
-  return placeIn(part.manifest.file, androidAttribute(element, 'name') ?? element.nameSpan);
+/** The part that a place lies in. Rows of the SDK table share a file, and are told apart by position. */
+export function partAt({ parts }: Project, { file, start }: Place): Part | undefined {
+  return parts.find(
+    ({ role, manifest }) => manifest.file === file && (role !== 'table' || manifest.document.root?.start === start),
+  );
 }
 
 export function placeOfActivity(project: Project, activity: Activity): Place | undefined {
@@ -42,18 +45,18 @@ export function placeOfActivity(project: Project, activity: Activity): Place | u
 }
 
 const byElement = memoize(
-  ({ declarations }: Project) =>
+  (declarations: Project['declarations']) =>
     new Map([...declarations].flatMap(([activity, { sites }]) => sites.map(({ element }) => [element, activity]))),
 );
-const byName = memoize(({ app }: Project) => new Map(app.activities.map((activity) => [activity.name, activity])));
+const byName = memoize((app: App) => new Map(app.activities.map((activity) => [activity.name, activity])));
 
 /** The activity that `element` declares, or lies within. */
 export function activityAt(project: Project, element: XmlElement | null): Activity | undefined {
-  return element ? (byElement(project).get(element) ?? activityAt(project, element.parent)) : undefined;
+  return element ? (byElement(project.declarations).get(element) ?? activityAt(project, element.parent)) : undefined;
 }
 
 export function activityNamed(project: Project, name: string): Activity | undefined {
-  return lookUp(byName(project), name);
+  return lookUp(byName(project.app), name);
 }
 
 export function labelOf(project: Project, activity: Activity): string | null {
@@ -64,6 +67,6 @@ export function labelOf(project: Project, activity: Activity): string | null {
 
 /** Whether a class lies in a package that some source manifest speaks for. Another may be a binary library's. */
 export function isOwnClass({ parts }: Project, name: string): boolean {
-  const owners = parts.filter(({ role }) => role !== 'built');
-  return name.startsWith('.') || owners.some(({ namespace }) => namespace !== null && name.startsWith(`${namespace}.`));
+  const owners = parts.filter((part) => !isStandIn(part));
+  return name.startsWith('.') || owners.some(({ namespace }) => namespace !== null && isInPackage(name, namespace));
 }

@@ -1,6 +1,7 @@
-import { readManifest, type DeclaredManifest } from '../manifest/declared';
+import { androidAttribute, readManifest, type DeclaredManifest } from '../manifest/declared';
 import { hasTemplateToken } from '../manifest/values';
 import { InputError } from '../text/input-error';
+import { placeIn, type Place } from '../text/span';
 import { parseXml } from '../xml/parse';
 import type { XmlElement } from '../xml/tree';
 import type { Files } from '../text/files';
@@ -8,8 +9,8 @@ import type { Files } from '../text/files';
 /** One of the manifests that merge into an app. */
 export interface Part {
   manifest: DeclaredManifest;
-  /** `built` is the merged manifest that a build has left. */
-  role: 'overlay' | 'main' | 'library' | 'built';
+  /** `built` is the merged manifest that a build has left, and `table` a row of the SDK table. */
+  role: 'overlay' | 'main' | 'library' | 'built' | 'table';
   /** For messages: a source set or a library. */
   name: string;
   /** Whether the user does not edit it. */
@@ -25,7 +26,21 @@ export interface Site {
   element: XmlElement;
 }
 
-function parseManifest(file: string, text: string): DeclaredManifest {
+/** Whether it only tells of binary libraries, and is itself no input to the build: it is never at fault. */
+export function isStandIn({ role }: Part): boolean {
+  return role === 'built' || role === 'table';
+}
+
+/** An element's `android:name`, or else its tag. */
+export function placeOfSite({ part, element }: Site): Place {
+  return placeIn(part.manifest.file, androidAttribute(element, 'name') ?? element.nameSpan);
+}
+
+export function isInPackage(className: string, name: string): boolean {
+  return className.startsWith(name) && className[name.length] === '.';
+}
+
+export function parseManifest(file: string, text: string): DeclaredManifest {
   return readManifest(file, parseXml(text));
 }
 

@@ -1,7 +1,7 @@
 import { simpleName, type Activity } from '../../manifest/app';
 import type { Written } from '../../project/merge';
 import { activityAt, isOwnClass, placeOfWritten } from '../../project/origins';
-import type { Site } from '../../project/parts';
+import { isStandIn, type Site } from '../../project/parts';
 import { memoize } from '../../text/collections';
 import { placeIn, type Place } from '../../text/span';
 import { nearest } from '../../text/suggest';
@@ -20,7 +20,7 @@ export const declaredAttributes = memoize(({ project }: Context): Declared[] => 
   const declared: Declared[] = [];
   for (const part of project.parts) {
     const { file, application, activities } = part.manifest;
-    if (part.role === 'built') continue;
+    if (isStandIn(part)) continue;
     for (const element of application ? [application, ...activities] : activities) {
       const activity = activityAt(project, element) ?? null;
       for (const attribute of element.attributes) {
