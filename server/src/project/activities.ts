@@ -99,7 +99,9 @@ function readActivity(merged: Merged, application: Merged | undefined, id: strin
   );
   activity.exported = isOn(read('exported'), activity.filters.length > 0);
   activity.enabled = isOn(read('enabled'), true) && isOn(read('enabled', application?.attributes.get('enabled')), true);
-  activity.window = resources.windowOf(writtenFor(merged, application, 'theme')?.value ?? '');
+  const theme = writtenFor(merged, application, 'theme')?.value ?? '';
+  activity.window = resources.windowOf(theme);
+  activity.showsWallpaper = resources.showsWallpaper(theme);
   activity.unknown = unknown;
   return activity;
 }

@@ -5,13 +5,14 @@ import { readActivities } from './activities';
 import type { Config } from './config';
 import { identityOf, type Identity } from './identity';
 import { builtPart, libraryParts, type Load } from './library-parts';
-import { merge, type Conflict, type Merged } from './merge';
+import { merge, valueAt, type Conflict, type Merged } from './merge';
 import type { Module } from './module';
 import type { Part } from './parts';
+import type { Resources } from './resources';
 import { binaryParts, type UsedSdk } from './sdk-parts';
 import type { Unseen } from './unseen';
 
-/** The effective app, as seen from one of its manifests. The views of one app share all but `opened` and `problems`. */
+/** The effective app, as seen from one of its manifests. The views of one app share all but `opened`. */
 export interface Project {
   opened: DeclaredManifest;
   main: DeclaredManifest;
@@ -38,6 +39,14 @@ export interface Project {
 
 /** Null if there is no such file. Throws an InputError if it cannot be used. */
 export type ManifestSource = (file: string) => DeclaredManifest | null;
+
+function sharedUserOf(parts: readonly Part[], resources: Resources): string | null {
+  const [name] = parts.flatMap((part) => {
+    const element = part.role === 'library' ? null : part.manifest.document.root;
+    return (element && valueAt({ part, element }, 'sharedUserId')) ?? [];
+  });
+  return name === undefined ? null : resources.resolve(name);
+}
 
 export function assemble(opened: DeclaredManifest, module: Module, config: Config, source: ManifestSource): Project {
   const { build, sourceSets, resources } = module;
@@ -73,8 +82,10 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
 
   const merged = merge(parts);
   const declarations = readActivities(merged, applicationId, resources);
+  const sharedUserId = sharedUserOf(sources, resources);
   const app: App = {
     applicationId,
+    ...(sharedUserId && { sharedUserId }),
     minSdk: identity.minSdk.value,
     targetSdk: identity.targetSdk.value,
     activities: [...declarations.keys()],

@@ -44,6 +44,7 @@ export class Resources {
   private readonly values = new Map<string, string | null>();
   private readonly documents = new Map<string, string | undefined>();
   private readonly windows = new Map<string, WindowKind>();
+  private readonly wallpapers = new Map<string, boolean>();
 
   /** `folders` are `res` folders, highest priority first. */
   constructor(
@@ -84,14 +85,22 @@ export class Resources {
   windowOf(theme: string): WindowKind {
     return cached(this.windows, theme, () => {
       const { styles, outOfView } = this.ancestry(theme);
-      const items = styles.flatMap((style) => childrenNamed(style, 'item'));
       const inherited = windowByName(outOfView);
-      const isSet = ([kind, name]: (typeof WINDOW_ITEMS)[number]): boolean => {
-        const item = items.find((one) => nameOf(one) === name);
-        return item ? this.resolve(item.text)?.trim() === 'true' : inherited === kind;
-      };
-      return WINDOW_ITEMS.find(isSet)?.[0] ?? 'opaque';
+      return WINDOW_ITEMS.find(([kind, name]) => this.switchIn(styles, name) ?? inherited === kind)?.[0] ?? 'opaque';
     });
+  }
+
+  showsWallpaper(theme: string): boolean {
+    return cached(this.wallpapers, theme, () => {
+      const { styles, outOfView } = this.ancestry(theme);
+      return this.switchIn(styles, 'android:windowShowWallpaper') ?? /\.Wallpaper(\.|$)/.test(outOfView);
+    });
+  }
+
+  /** Undefined if none of the styles sets it. */
+  private switchIn(styles: readonly XmlElement[], name: string): boolean | undefined {
+    const item = styles.flatMap((style) => childrenNamed(style, 'item')).find((one) => nameOf(one) === name);
+    return item && this.resolve(item.text)?.trim() === 'true';
   }
 
   /** A theme and its parents, and the name of the first that is not the app's. */

@@ -43,7 +43,8 @@ function sdksShownBy(parts: readonly Part[]): UsedSdk[] {
 }
 
 const elementsOf = memoize(
-  (sdk: Sdk): XmlElement[] => parseXml(`<application xmlns:android="${ANDROID}">${sdk.activities}</application>`).root?.children ?? [],
+  (sdk: Sdk): XmlElement[] =>
+    parseXml(`<application xmlns:android="${ANDROID}">${sdk.activities}</application>`).root?.children ?? [],
 );
 
 /** It has no text of its own, so all of it lies at the dependency. */
