@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { disk } from '../../server/src/host/disk';
 import { CONFIG_SCHEMA } from '../../server/src/lint/catalog';
 import { CodeIndex, type ReadFacts } from '../../server/src/lint/code-index';
-import { lint, type Linted } from '../../server/src/lint/lint';
+import { Linter, type Linted } from '../../server/src/lint/lint';
 import { Files } from '../../server/src/text/files';
 import { Workspace } from '../../server/src/project/workspace';
 import { noFacts } from '../../server/src/source/facts';
@@ -26,10 +26,13 @@ function manifestOf(size: number): string {
     ${screens.join('\n')}</application></manifest>`;
 }
 
-function lintText(text: string): Linted {
+function lintText(text: string): Linted[] {
   const workspace = new Workspace(new Files(disk), CONFIG_SCHEMA);
   workspace.files.setUnsaved(FILE, text);
-  return lint(workspace, workspace.project(FILE), { navigation: null, isLinted: () => true, onFailure: console.error });
+  const code = new CodeIndex(workspace.files, (file) => Promise.resolve(noFacts(file)));
+  const linter = new Linter(workspace, code, { readsCode: false, onFailure: console.error, onProblem: console.error });
+  for (const run of linter.ask(FILE, workspace.apps(FILE))) run.advance(() => false);
+  return linter.results();
 }
 
 function heapInUse(): number {
@@ -40,7 +43,7 @@ function heapInUse(): number {
 function scale(): object {
   const texts = [150, 1500].map(manifestOf);
   const rounds = Array.from({ length: 21 }, () => texts.map((text) => time(() => lintText(text))));
-  const kept: Linted[] = [];
+  const kept: Linted[][] = [];
   return texts.map((text, index) => {
     const before = heapInUse();
     for (let copy = 0; copy < COPIES; copy++) kept.push(lintText(text));

@@ -1,4 +1,5 @@
-import { discover, isIgnored } from '../project/discover';
+import type { Config } from '../project/config';
+import { discover } from '../project/discover';
 import { MANIFEST_FILE } from '../project/module';
 import type { Project } from '../project/project';
 import { loadSuite, type Suite } from '../scenario/suite';
@@ -29,21 +30,28 @@ export function manifestsUnder(terminal: Terminal, paths: readonly string[]): st
   return files;
 }
 
-export function isSkipped({ workspace }: Terminal, file: string): boolean {
-  return isIgnored(workspace.configFor(file), file);
+/** The apps that a manifest is part of. None, with the cause reported, if it or its configuration cannot be used. */
+export function openApps(terminal: Terminal, file: string, variant: string | null): Project[] {
+  const isConfigured = ({ file: configFile, errors }: Config): boolean => {
+    for (const { message, ...span } of errors) {
+      const line = configFile ? terminal.rangeOf({ file: configFile, ...span }).start.line : undefined;
+      terminal.fail(new InputError(configFile, message, line));
+    }
+    return !errors.length;
+  };
+  const { workspace } = terminal;
+  const apps = isConfigured(workspace.configFor(file)) ? attempt(() => workspace.apps(file, variant)) : [];
+  if (apps instanceof InputError) {
+    terminal.fail(apps);
+    return [];
+  }
+  for (const problem of apps.flatMap(({ problems }) => problems)) terminal.fail(problem);
+  return apps.filter(({ config }) => isConfigured(config));
 }
 
-/** Undefined, with the cause reported, if the manifest or its configuration cannot be used. */
+/** The same for the first of them, as seen from that manifest. */
 export function openProject(terminal: Terminal, file: string, variant: string | null): Project | undefined {
-  const { file: configFile, errors } = terminal.workspace.configFor(file);
-  for (const { message, ...span } of errors) {
-    const line = configFile ? terminal.rangeOf({ file: configFile, ...span }).start.line : undefined;
-    terminal.fail(new InputError(configFile, message, line));
-  }
-  const project = errors.length ? undefined : attempt(() => terminal.workspace.project(file, variant));
-  if (project instanceof InputError) return terminal.fail(project);
-  for (const problem of project?.problems ?? []) terminal.fail(problem);
-  return project;
+  return openApps(terminal, file, variant).length ? terminal.workspace.project(file, variant) : undefined;
 }
 
 /** Undefined, with the cause reported, if the scenario file cannot be used. */

@@ -30,6 +30,6 @@ export function applySafeFixes(terminal: Terminal, results: readonly Linted[]): 
     if (failure instanceof InputError) terminal.fail(failure);
     else terminal.note(new InputError(file, `Made ${count(own.length, 'edit')}.`));
   }
-  terminal.reload();
+  terminal.reload(edits.map(({ file }) => file));
   return edits.length > 0;
 }

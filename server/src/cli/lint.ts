@@ -1,18 +1,15 @@
-import { readInProcess } from '../host/read-facts';
 import { BASELINE_FILE } from '../lint/baseline';
-import { CodeIndex } from '../lint/code-index';
-import { lint, type Linted } from '../lint/lint';
-import { InputError, messageOf } from '../text/input-error';
-import { VARIANT, type Call, type Command } from './command';
-import { isSkipped, manifestsUnder, openProject } from './inputs';
-import { withoutAccepted, writeBaselines } from './lint-baseline';
+import { unseenIn } from '../lint/lint';
+import { VARIANT, type Command } from './command';
+import { manifestsUnder } from './inputs';
+import { writeBaselines } from './lint-baseline';
 import { applySafeFixes } from './lint-fix';
+import { runLinter } from './lint-run';
 import { githubReport } from './reports/github';
 import { jsonReport } from './reports/json';
 import { resultsOf, type Reporter } from './reports/result';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
-import type { Terminal } from './terminal';
 
 const REPORTERS: Record<string, Reporter> = {
   text: textReport,
@@ -20,30 +17,6 @@ const REPORTERS: Record<string, Reporter> = {
   sarif: sarifReport,
   github: githubReport,
 };
-
-async function lintAll(terminal: Terminal, call: Call, files: readonly string[]): Promise<Linted[]> {
-  const { workspace } = terminal;
-  const index = new CodeIndex(workspace.files, readInProcess);
-  const targets = new Set(files);
-  const results: Linted[] = [];
-  for (const file of files) {
-    const project = isSkipped(terminal, file)
-      ? undefined
-      : openProject(terminal, file, call.options.get('--variant') ?? null);
-    if (!project) continue;
-    const readsCode = !call.options.has('--no-source') && project.config.source !== false;
-    if (readsCode) await index.read(index.unread(project));
-    const { context, findings } = lint(workspace, project, {
-      navigation: readsCode ? index.navigationOf(project) : null,
-      isLinted: (other) => targets.has(other),
-      onFailure: (rule, error) =>
-        terminal.fail(new InputError(file, `The rule ${rule.id} failed: ${messageOf(error)}`)),
-    });
-    results.push({ context, findings: findings.filter(({ cause }) => !isSkipped(terminal, cause.file)) });
-  }
-  for (const problem of index.problems.values()) terminal.note(problem);
-  return results;
-}
 
 export const lintCommand: Command = {
   name: 'lint',
@@ -62,15 +35,18 @@ export const lintCommand: Command = {
   async run(terminal, call) {
     const { options } = call;
     const files = manifestsUnder(terminal, call.paths);
-    let linted = await lintAll(terminal, call, files);
-    if (options.has('--fix') && applySafeFixes(terminal, linted)) linted = await lintAll(terminal, call, files);
+    let run = await runLinter(terminal, call, files);
+    if (options.has('--fix') && applySafeFixes(terminal, run.linter.results({ keepsAccepted: true })))
+      run = await runLinter(terminal, call, files);
     if (options.has('--write-baseline')) {
-      writeBaselines(terminal, call, linted);
+      writeBaselines(terminal, call, run.linter);
       return terminal.exitCode(false);
     }
-    const results = resultsOf(linted.map((one) => withoutAccepted(terminal, call, one)));
+    const linted = run.linter.results();
+    const results = resultsOf(linted);
     const report = REPORTERS[options.get('--format') ?? 'text'];
-    report?.(terminal, { results, manifests: linted.length, showsFixes: options.has('--show-fixes') });
+    const { manifests } = run;
+    report?.(terminal, { results, manifests, unseen: unseenIn(linted), showsFixes: options.has('--show-fixes') });
     return terminal.exitCode(
       results.some(({ finding }) => finding.severity === 'error' || finding.severity === 'warning'),
     );

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { causeOf, disk } from '../host/disk';
+import { readInProcess } from '../host/read-facts';
 import { CONFIG_SCHEMA } from '../lint/catalog';
+import { CodeIndex } from '../lint/code-index';
 import { Files } from '../text/files';
 import { Workspace } from '../project/workspace';
-import { cached } from '../text/collections';
 import { decode } from '../text/encoding';
-import { InputError, orNull } from '../text/input-error';
-import { Lines } from '../text/lines';
+import { InputError } from '../text/input-error';
+import { linesOf, type Lines } from '../text/lines';
 import { normalize, relative, resolve } from '../text/paths';
 import type { Place } from '../text/span';
 import { wantsColour, writeOut } from './output';
+import { Progress } from './progress';
 
 export const EXIT = { clean: 0, found: 1, unusable: 2 } as const;
 export const STANDARD_INPUT = '<stdin>';
@@ -32,10 +34,11 @@ export interface Point {
 export class Terminal {
   readonly cwd = normalize(process.cwd());
   readonly workspace = new Workspace(new Files(disk), CONFIG_SCHEMA);
+  readonly code = new CodeIndex(this.workspace.files, readInProcess);
+  readonly progress = new Progress();
   /** Whether some input could not be used. */
   hasFailed = false;
   private readonly said = new Set<string>();
-  private readonly lines = new Map<string, Lines>();
   private readonly isColoured = wantsColour();
 
   absolute(path: string): string {
@@ -47,7 +50,7 @@ export class Terminal {
   }
 
   linesOf(file: string): Lines {
-    return cached(this.lines, file, () => new Lines(orNull(() => this.workspace.files.text(file)) ?? ''));
+    return linesOf(this.workspace.files, file);
   }
 
   /** Counted from 1. */
@@ -64,10 +67,11 @@ export class Terminal {
     return `${this.shown(place.file)}:${line}:${column}`;
   }
 
-  /** To be called after a file has been written. */
-  reload(): void {
-    this.lines.clear();
+  /** To be called after files have been written. */
+  reload(written: readonly string[]): void {
     this.workspace.files.forgetAll();
+    this.code.changed(written);
+    this.code.forgetListings();
     this.workspace.changed();
   }
 
@@ -86,6 +90,7 @@ export class Terminal {
   }
 
   print(lines: readonly string[]): void {
+    this.progress.clear();
     if (lines.length) writeOut(`${lines.join('\n')}\n`);
   }
 
@@ -98,7 +103,9 @@ export class Terminal {
     const where = typeof what === 'string' || !what.file ? 'backstack' : this.shown(what.file);
     const text =
       typeof what === 'string' ? `${where}: ${what}` : `${where}${what.line ? `:${what.line}` : ''}: ${what.message}`;
-    if (!this.said.has(text)) process.stderr.write(`${plain(text)}\n`);
+    if (this.said.has(text)) return;
+    this.progress.clear();
+    process.stderr.write(`${plain(text)}\n`);
     this.said.add(text);
   }
 

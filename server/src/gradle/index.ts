@@ -2,4 +2,4 @@
 
 export type { Build, Dependency, Library, Sourced, SourceSet, Variant } from './build';
 export { packageDependencies } from './libraries/package-dependencies';
-export { appModulesNear, isBuildInput, readBuild } from './read-build';
+export { appModulesNear, readBuild } from './read-build';

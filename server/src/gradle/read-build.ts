@@ -1,5 +1,5 @@
 import { uniqueBy } from '../text/collections';
-import { ancestors, basename, dirname, relative } from '../text/paths';
+import { ancestors, dirname, relative } from '../text/paths';
 import type { Build } from './build';
 import type { Files } from '../text/files';
 import { builtManifestOf } from './built-manifest';
@@ -9,9 +9,6 @@ import { BUILD_FILES, firstFile } from './inputs';
 import type { Module } from './module';
 import { sourceSetOf, variantsOf } from './variants';
 import { librariesOf } from './libraries/libraries';
-
-const BUILD_INPUT =
-  /\.(?:gradle|gradle\.kts|toml)$|^(?:gradle\.properties|package\.json|react-native\.config\.js|\.flutter-plugins-dependencies)$/;
 
 /**
  * What the Gradle files say about the module that owns `manifest`; null if none does.
@@ -53,11 +50,6 @@ export function appModulesNear(files: Files, libraryFolder: string): string[] {
     .filter((module) => kindOf(module) === 'application')
     .map((module) => sourceSetOf(module, 'main').manifest)
     .filter((manifest) => files.kind(manifest) === 'file');
-}
-
-/** Whether a change to this file can alter a Build. */
-export function isBuildInput(path: string): boolean {
-  return BUILD_INPUT.test(basename(path)) || (path.includes('/buildSrc/') && path.endsWith('.kt'));
 }
 
 function sourceSetNameOf(module: Module, manifest: string): string | null {

@@ -1,12 +1,16 @@
+import { classOf } from '../manifest/app';
 import type { Config } from '../project/config';
-import type { Files } from '../text/files';
+import type { Project } from '../project/project';
 import { groupBy } from '../text/collections';
+import type { Files } from '../text/files';
 import { InputError, messageOf } from '../text/input-error';
 import { ancestors, child, dirname, relative, resolve } from '../text/paths';
+import { isFileOf } from './app-files';
 import type { Finding } from './finding';
 
 export const BASELINE_FILE = '.backstack-baseline.json';
 
+/** How many findings of one kind are accepted. It holds no line number, so edits elsewhere change nothing. */
 interface Entry {
   rule: string;
   /** Relative to the baseline. */
@@ -15,10 +19,11 @@ interface Entry {
   count: number;
 }
 
-/** How many findings of each kind are accepted. No key holds a line number, so edits elsewhere change nothing. */
 export interface Baseline {
   file: string;
-  counts: ReadonlyMap<string, number>;
+  entries: readonly Entry[];
+  /** Top-level keys that no baseline has. */
+  strangeKeys: string[];
 }
 
 function keyOf({ rule, file, activity }: Omit<Entry, 'count'>): string {
@@ -46,7 +51,8 @@ function parseBaseline(file: string, text: string): Baseline {
   if (!Array.isArray(data.findings) || !data.findings.every(isEntry)) {
     throw new InputError(file, 'Each of "findings" must have a rule, a file, an activity and a count.');
   }
-  return { file, counts: new Map(data.findings.map((entry) => [keyOf(entry), entry.count])) };
+  const strangeKeys = Object.keys(data).filter((key) => key !== 'version' && key !== 'findings');
+  return { file, entries: data.findings, strangeKeys };
 }
 
 /** The configured file, or else the nearest with the default name. */
@@ -64,19 +70,74 @@ export function readBaseline(files: Files, file: string): Baseline {
   return baseline;
 }
 
-export function beyondBaseline(baseline: Baseline, findings: readonly Finding[]): Finding[] {
-  const left = new Map(baseline.counts);
-  return findings.filter((finding) => {
-    const key = keyOf(entryOf(baseline.file, finding));
-    const allowed = left.get(key) ?? 0;
-    left.set(key, allowed - 1);
-    return allowed <= 0;
-  });
+/** An alias and its target are one screen. */
+function isAbout({ app }: Project, { activity }: Finding, name: string | null): boolean {
+  const named = app.activities.find((one) => one.name === name);
+  return !!activity && !!named && classOf(named) === classOf(activity);
 }
 
-export function printBaseline(file: string, findings: readonly Finding[]): string {
-  const entries = findings.map((finding) => entryOf(file, finding));
-  const groups = [...groupBy(entries, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const counted = groups.map(([, group]) => ({ ...group[0], count: group.length }));
-  return `${JSON.stringify({ version: 1, findings: counted }, null, 2)}\n`;
+/**
+ * Those of an app's findings that a baseline accepts. An entry that its own file has no use for accepts the same rule
+ * and activity elsewhere in the app, since the cause may have moved from an attribute to a call.
+ */
+export function acceptedBy({ file, entries }: Baseline, project: Project, findings: readonly Finding[]): Set<Finding> {
+  const left = new Map(entries.map((entry) => [keyOf(entry), { ...entry }]));
+  const byRule = groupBy(left.values(), ({ rule }) => rule);
+  const exact = (finding: Finding): Entry | undefined => left.get(keyOf(entryOf(file, finding)));
+  const moved = (finding: Finding): Entry | undefined =>
+    byRule
+      .get(finding.rule)
+      ?.find(
+        (entry) =>
+          entry.count > 0 &&
+          isAbout(project, finding, entry.activity) &&
+          isFileOf(project, resolve(dirname(file), entry.file)),
+      );
+  const accepted = new Set<Finding>();
+  for (const entryFor of [exact, moved]) {
+    for (const finding of findings) {
+      const entry = accepted.has(finding) ? undefined : entryFor(finding);
+      if (!entry || entry.count <= 0) continue;
+      entry.count--;
+      accepted.add(finding);
+    }
+  }
+  return accepted;
+}
+
+/** What is at a path that a baseline is to be written to. Throws an InputError if that is anything else. */
+export function baselineToReplace(files: Files, file: string): Baseline {
+  if (!files.text(file)?.trim()) return { file, entries: [], strangeKeys: [] };
+  const refusal = new InputError(
+    file,
+    'This is not a baseline that Backstack wrote, so it was left as it is. Name another file, or delete this one.',
+  );
+  try {
+    const baseline = readBaseline(files, file);
+    if (!baseline.strangeKeys.length) return baseline;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  throw refusal;
+}
+
+/** The text that accepts some findings. Old entries stay, unless all the findings of their file are among these. */
+export function printBaseline(
+  { file, entries }: Baseline,
+  findings: readonly Finding[],
+  isSeenWhole: (file: string) => boolean,
+): string {
+  const old = new Map(entries.map((entry) => [keyOf(entry), entry]));
+  const kept = new Map([...old].filter(([, entry]) => !isSeenWhole(resolve(dirname(file), entry.file))));
+  const found = groupBy(
+    findings.map((finding) => entryOf(file, finding)),
+    keyOf,
+  );
+  for (const [key, [entry, ...more]] of found) {
+    // A note that someone has added to an entry stays with it.
+    if (entry)
+      kept.set(key, { ...old.get(key), ...entry, count: Math.max(more.length + 1, kept.get(key)?.count ?? 0) });
+  }
+  const sorted = [...kept].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+  return `${JSON.stringify({ version: 1, findings: sorted }, null, 2)}\n`;
 }

@@ -1,13 +1,16 @@
 import { discover } from '../project/discover';
-import type { Files } from '../text/files';
+import type { Module } from '../project/module';
 import type { Project } from '../project/project';
 import type { FileFacts } from '../source/facts';
 import { isCodeFile, isWorthParsing } from '../source/filter';
 import { linkNavigation } from '../source/link';
 import type { Navigation } from '../source/start';
-import { cached, memoize } from '../text/collections';
+import { cached } from '../text/collections';
+import type { Files } from '../text/files';
 import { attempt, InputError } from '../text/input-error';
-import { isInside } from '../text/paths';
+import { isWithinAny } from '../text/paths';
+import { codeFolders, isCodeOf } from './app-files';
+import { holdsSuppression } from './suppressions';
 
 export type ReadFacts = (file: string, text: string) => Promise<FileFacts>;
 
@@ -17,22 +20,31 @@ export interface Watcher {
   progress(done: number, total: number): Promise<void> | void;
 }
 
-/** The folders of Kotlin and Java of an app and of its own libraries. */
-const codeFolders = memoize(({ sourceSets, build }: Project['module']): string[] => {
-  const libraries = (build?.libraries ?? []).filter(({ external }) => !external);
-  const sets = [...sourceSets, ...libraries.flatMap((library) => library.sourceSets)];
-  return [...new Set(sets.flatMap(({ code }) => code))];
-});
+interface Linked {
+  facts: readonly FileFacts[];
+  activities: readonly string[];
+  navigation: Navigation | null;
+}
+
+function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
+}
 
 /** What the code of a workspace's apps says, read once a file and linked once an app. */
 export class CodeIndex {
   /** Files that could not be read. Each costs only its own starts. */
   readonly problems = new Map<string, InputError>();
   private readonly listings = new Map<string, string[]>();
-  private filesByModule = new WeakMap<Project['module'], string[]>();
+  private filesByModule = new WeakMap<Module, string[]>();
   /** Null for a file that says nothing about navigation. */
   private readonly facts = new Map<string, FileFacts | null>();
-  private readonly linked = new Map<string, { activities: string; navigation: Navigation | null }>();
+  /** Of the apps whose code has all been read. */
+  private factsByModule = new WeakMap<Module, FileFacts[]>();
+  /** The files that are being parsed, each with a token that a change to it takes away. */
+  private readonly parsing = new Map<string, object>();
+  private readonly suppressing = new Set<string>();
+  /** The last link of each app, by the manifest that it is opened by and its variant. */
+  private readonly links = new Map<string, Linked>();
 
   constructor(
     private readonly files: Files,
@@ -40,61 +52,96 @@ export class CodeIndex {
   ) {}
 
   /** The files of an app that have not been read. */
-  unread(project: Project): string[] {
-    return this.filesOf(project).filter((file) => !this.facts.has(file));
+  unread({ module }: Project): string[] {
+    return this.factsOf(module) ? [] : this.filesOf(module).filter((file) => !this.facts.has(file));
   }
 
   async read(unread: readonly string[], watcher?: Watcher): Promise<void> {
     for (const [index, file] of unread.entries()) {
       if (watcher?.isCancelled()) return;
-      await this.readFile(file);
+      if (!this.facts.has(file)) await this.readFile(file);
       await watcher?.progress(index + 1, unread.length);
     }
   }
 
   /** Null unless all of the app's code has been read, and some of it is about navigation. */
   navigationOf(project: Project): Navigation | null {
-    const key = codeFolders(project.module).join('\0');
-    const names = project.app.activities.map(({ name }) => name);
-    const activities = names.join(' ');
-    const known = this.linked.get(key);
-    if (known?.activities === activities) return known.navigation;
-    const all = this.filesOf(project);
-    if (all.some((file) => !this.facts.has(file))) return null;
-    const facts = all.flatMap((file) => this.facts.get(file) ?? []);
-    const navigation = facts.length ? linkNavigation(facts, names) : null;
-    this.linked.set(key, { activities, navigation });
-    return navigation;
+    const facts = this.factsOf(project.module);
+    if (!facts) return null;
+    const activities = project.app.activities.map(({ name }) => name);
+    const linked = this.linkOf(facts, activities) ?? {
+      facts,
+      activities,
+      navigation: facts.length ? linkNavigation(facts, activities) : null,
+    };
+    this.links.set(`${project.opened.file}\0${project.module.variant?.name ?? ''}`, linked);
+    return linked.navigation;
   }
 
-  holds(project: Project, file: string): boolean {
-    return codeFolders(project.module).some((folder) => isInside(folder, file));
+  /** Whether `navigationOf` has its final answer at hand. */
+  isLinked({ module, app }: Project): boolean {
+    const facts = this.factsByModule.get(module);
+    const activities = app.activities.map(({ name }) => name);
+    return !!facts && (!facts.length || !!this.linkOf(facts, activities));
   }
 
-  has(file: string): boolean {
-    return this.facts.has(file);
+  withSuppressions(project: Project): string[] {
+    return [...this.suppressing].filter((file) => isCodeOf(project, file));
+  }
+
+  /** Forgets what was read at or under some paths, and says whether there was any. */
+  changed(paths: readonly string[]): boolean {
+    const named = new Set(paths);
+    const known = paths.every(isCodeFile) ? paths : [...this.facts.keys(), ...this.parsing.keys()];
+    const stale = known.filter((file) => isWithinAny(named, file) && (this.facts.has(file) || this.parsing.has(file)));
+    for (const file of stale)
+      for (const each of [this.facts, this.parsing, this.suppressing, this.problems]) each.delete(file);
+    if (stale.length) this.factsByModule = new WeakMap();
+    return stale.length > 0;
   }
 
   /** For when files have come or gone. What was read of those that remain is kept. */
   forgetListings(): void {
     this.listings.clear();
     this.filesByModule = new WeakMap();
-    this.linked.clear();
+    this.factsByModule = new WeakMap();
+  }
+
+  private linkOf(facts: readonly FileFacts[], activities: readonly string[]): Linked | undefined {
+    return [...this.links.values()].find((one) => areSame(one.activities, activities) && areSame(one.facts, facts));
   }
 
   private async readFile(file: string): Promise<void> {
     const text = attempt(() => this.files.readNow(file));
     if (text instanceof InputError) this.problems.set(file, text);
-    const facts = typeof text === 'string' && isWorthParsing(text) ? await this.readFacts(file, text) : null;
+    if (typeof text === 'string' && holdsSuppression(text)) this.suppressing.add(file);
+    if (typeof text !== 'string' || !isWorthParsing(text)) return void this.facts.set(file, null);
+    const token = {};
+    this.parsing.set(file, token);
+    const facts = await this.readFacts(file, text);
+    if (this.parsing.get(file) !== token) return;
+    this.parsing.delete(file);
     this.facts.set(file, facts);
-    this.linked.clear();
   }
 
-  private filesOf({ module }: Project): string[] {
+  /** Undefined while some of the code is unread. */
+  private factsOf(module: Module): FileFacts[] | undefined {
+    if (!this.factsByModule.has(module)) {
+      const all = this.filesOf(module).map((file) => this.facts.get(file));
+      if (!all.includes(undefined))
+        this.factsByModule.set(
+          module,
+          all.filter((facts) => !!facts),
+        );
+    }
+    return this.factsByModule.get(module);
+  }
+
+  private filesOf(module: Module): string[] {
     const list = (folder: string): string[] =>
       this.files.kind(folder) === 'folder' ? discover(this.files.disk, folder, isCodeFile, true).files : [];
     const listAll = (): string[] =>
-      codeFolders(module).flatMap((folder) => cached(this.listings, folder, () => list(folder)));
+      [...codeFolders(module)].flatMap((folder) => cached(this.listings, folder, () => list(folder)));
     return cached(this.filesByModule, module, () => [...new Set(listAll())]);
   }
 }

@@ -1,68 +1,183 @@
+import type { App } from '../manifest/app';
+import { isTaskAttribute } from '../manifest/attributes';
 import type { Project } from '../project/project';
+import type { Unseen } from '../project/unseen';
 import type { Workspace } from '../project/workspace';
-import type { Context, Rule } from '../rules/rule';
-import type { Navigation } from '../source/start';
-import { orNull } from '../text/input-error';
-import { RULES, UNUSED_SUPPRESSION } from './catalog';
-import { relocate, runRules, settingOf, toFinding, type Finding, type RuleFailure } from './finding';
-import { reportUnused, suppresses, suppressionsInCode, suppressionsInManifest, type Suppression } from './suppressions';
+import type { Context } from '../rules/rule';
+import { cached, uniqueBy } from '../text/collections';
+import { attempt, InputError } from '../text/input-error';
+import { isManifestOf, scopeOf } from './app-files';
+import { AppRun, type RunOptions } from './app-run';
+import { acceptedBy, baselineFileFor, readBaseline } from './baseline';
+import { CATALOG, UNUSED_SUPPRESSION } from './catalog';
+import type { CodeIndex } from './code-index';
+import { toFinding, type Finding } from './finding';
+import { isIgnored } from './ignore';
+import { mayNeedCode, reportUnused, suppressionsFor, suppressionsInCode, suppressionsInManifest } from './suppressions';
+import type { Suppression } from './suppressions';
 
-export interface LintOptions {
-  navigation: Navigation | null;
-  /** Whether another manifest is linted in its own right. */
-  isLinted: (file: string) => boolean;
-  onFailure: RuleFailure;
-  rules?: readonly Rule[];
+export interface LintOptions extends RunOptions {
+  /** A file in place of the configured or the nearest one, or null for none. */
+  baseline?: string | null;
+  /** Told of a baseline that cannot be used. */
+  onProblem: (problem: InputError) => void;
 }
 
 export interface Linted {
   context: Context;
-  /** In the opened manifest and, for an app's main one, in its code. By file and position. */
+  /** By file and position. */
   findings: Finding[];
 }
 
-function suppressionsOf({ files }: Workspace, { project, navigation }: Context): Suppression[] {
-  const code = new Set(navigation?.starts.map(({ place }) => place.file));
-  return [
-    ...project.parts.flatMap(({ manifest }) => suppressionsInManifest(manifest)),
-    ...[...code].flatMap((file) => orNull(() => files.read(file, suppressionsInCode)) ?? []),
-  ];
+/** Apps, each with those of its manifests that were asked for. */
+type Asked = ReadonlyMap<AppRun, ReadonlySet<string>>;
+
+/** A source set that declares no screen, such as a `debug` with one permission, changes no journey. */
+function addsNoJourney({ opened, main }: Project): boolean {
+  const setsDefault = opened.application?.attributes.some(({ local }) => isTaskAttribute(local));
+  return opened !== main && !opened.activities.length && !setsDefault;
 }
 
-/** Lints one manifest as part of its app. */
-export function lint(workspace: Workspace, project: Project, options: LintOptions): Linted {
-  const { navigation, isLinted, onFailure, rules = RULES } = options;
-  const { opened, main, parts } = project;
-  const context: Context = { project, navigation, textOf: (file) => orNull(() => workspace.files.text(file)) };
-  const partOf = new Map(parts.map((part) => [part.manifest.file, part]));
-  const isOurs = (file: string): boolean => file === opened.file || (opened === main && !partOf.has(file));
-  // A plugin that lies in the workspace but in no app's Gradle build is linted alone, and cannot see this app.
-  const reportsItself = (file: string): boolean => {
-    const own = isLinted(file) ? orNull(() => workspace.project(file)) : null;
-    return !!own && own.opened !== own.main;
-  };
-  const isOrphan = (file: string): boolean => {
-    const part = partOf.get(file);
-    return opened === main && !!part && file !== opened.file && (part.external || !reportsItself(file));
-  };
+function byPlace({ place: a, rule }: Finding, { place: b, rule: other }: Finding): number {
+  const compare = (x: string, y: string): number => Number(x > y) - Number(x < y);
+  return compare(a.file, b.file) || a.start - b.start || compare(rule, other);
+}
 
-  const active = rules.filter((rule) => settingOf(project, rule) !== 'off');
-  const suppressions = suppressionsOf(workspace, context);
-  const unused = new Set(suppressions);
-  const findings = runRules(context, active, onFailure)
-    .map((finding) => (isOrphan(finding.place.file) ? relocate(project, finding) : finding))
-    .filter(({ rule, place, cause }) => {
-      const matching = suppressions.filter((one) => suppresses(one, rule, place) || suppresses(one, rule, cause));
-      for (const one of matching) unused.delete(one);
-      return !matching.length && isOurs(place.file);
-    });
+function keyOf({ rule, place, cause, activity }: Finding): string {
+  return [rule, place.file, place.start, cause.file, cause.start, activity?.name].join('\0');
+}
 
-  if (settingOf(project, UNUSED_SUPPRESSION) !== 'off' && !opened.document.errors.length) {
-    const isOff = (id: string | null): boolean => rules.some((rule) => rule.id === id && !active.includes(rule));
-    const idle = [...unused].filter(({ place, isShared, rule }) => isOurs(place.file) && !isShared && !isOff(rule));
-    for (const one of idle) findings.push(toFinding(project, UNUSED_SUPPRESSION, reportUnused(one)));
+/** What may change some results and could not be read, each once. */
+export function unseenIn(results: readonly Linted[]): Unseen[] {
+  const all = results.flatMap(({ context }) => context.project.unseen);
+  return uniqueBy(all, ({ place, message }) => `${place?.file ?? ''}\0${message}`);
+}
+
+/** The one way from apps to the findings that a user sees, for the command line and the editor alike. */
+export class Linter {
+  private readonly runs = new Map<App, AppRun>();
+  private readonly asked = new Map<AppRun, Set<string>>();
+
+  /** It serves until a file changes. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly code: CodeIndex,
+    private readonly options: LintOptions,
+  ) {}
+
+  /** The runs that were asked for. */
+  get apps(): AppRun[] {
+    return [...this.asked.keys()];
   }
-  const order = (a: Finding, b: Finding): number =>
-    a.place.file === b.place.file ? a.place.start - b.place.start : a.place.file < b.place.file ? -1 : 1;
-  return { context, findings: findings.sort(order) };
+
+  /** Asks, once, for the findings of a manifest, which is part of `apps`. Gives the runs that will find them. */
+  ask(manifest: string, apps: readonly Project[]): AppRun[] {
+    return apps.map((app) => {
+      const run = addsNoJourney(app)
+        ? new AppRun(this.workspace, this.code, app, this.options, false)
+        : this.runOf(app);
+      cached(this.asked, run, () => new Set()).add(manifest);
+      return run;
+    });
+  }
+
+  /** An app has one run, from whichever manifest it is seen. */
+  runOf(project: Project): AppRun {
+    return cached(this.runs, project.app, () => new AppRun(this.workspace, this.code, project, this.options));
+  }
+
+  isIgnored(manifest: string): boolean {
+    return isIgnored(this.workspace.configFor(manifest), manifest);
+  }
+
+  /** The baselines that apply to the findings in one of an app's files: a manifest's own, then the app's. */
+  baselinesFor(project: Project, file: string): string[] {
+    const { baseline } = this.options;
+    if (baseline !== undefined) return baseline === null ? [] : [baseline];
+    const { files } = this.workspace;
+    const manifests = [...(isManifestOf(project, file) ? [file] : []), project.main.file];
+    const run = this.runOf(project);
+    return [...new Set(manifests.flatMap((one) => baselineFileFor(files, run.configFor(one), one) ?? []))];
+  }
+
+  /**
+   * What each app has found so far, less what is suppressed, ignored, accepted or found by an earlier app.
+   * `isPartial` says that there are manifests still to be asked for, whose apps may use a suppression.
+   */
+  results({ isPartial = false, keepsAccepted = false } = {}): Linted[] {
+    // Whichever was asked for first, a whole app comes before its other source sets, and a finding has one wording.
+    const rank = ({ project: { opened, main } }: AppRun): string =>
+      `${main.file}\0${opened === main ? '' : opened.file}`;
+    const asked = [...this.asked].sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1));
+    return this.review(new Map(asked), isPartial, keepsAccepted);
+  }
+
+  /** All that one app has found so far, in whatever file. */
+  resultOf(run: AppRun): Linted {
+    const [linted] = this.review(new Map([[run, new Set([run.project.main.file])]]), true, false) as [Linted];
+    return linted;
+  }
+
+  private review(asked: Asked, isPartial: boolean, keepsAccepted: boolean): Linted[] {
+    const used = new Set<Suppression>();
+    const apps = [...asked].map(([run, manifests]) => {
+      const suppressions = this.suppressionsOf(run);
+      const findings = run.findings.filter((finding) => {
+        const matching = suppressionsFor(run.project, suppressions, finding);
+        for (const one of matching) used.add(one);
+        return !matching.length;
+      });
+      return { run, manifests, suppressions, findings };
+    });
+    const isSettled = !isPartial && apps.every(({ run }) => run.isDone);
+    const seen = new Set<string>();
+    return apps.map(({ run, manifests, suppressions, findings }) => {
+      const unused = isSettled ? suppressions.filter((one) => !used.has(one)) : [];
+      const wanted = [...findings, ...this.reportsOfUnused(run, manifests, unused)]
+        .filter(({ place, cause }) => ![place, cause].some(({ file }) => isIgnored(run.configFor(file), file)))
+        .sort(byPlace);
+      const own = (keepsAccepted ? wanted : this.beyondBaselines(run, wanted))
+        .filter(scopeOf(run.project, manifests))
+        .filter((finding) => !seen.has(keyOf(finding)));
+      for (const finding of own) seen.add(keyOf(finding));
+      return { context: run.context, findings: own };
+    });
+  }
+
+  private suppressionsOf({ project, context }: AppRun): Suppression[] {
+    const code = context.navigation ? this.code.withSuppressions(project) : [];
+    return [
+      ...project.parts.flatMap(({ manifest }) => suppressionsInManifest(manifest)),
+      ...code.flatMap((file) => this.workspace.files.view(file, suppressionsInCode) ?? []),
+    ];
+  }
+
+  private reportsOfUnused(run: AppRun, manifests: ReadonlySet<string>, unused: readonly Suppression[]): Finding[] {
+    const { project } = run;
+    const isBroken = project.parts.some(({ manifest }) => manifest.document.errors.length);
+    return unused.flatMap((suppression) => {
+      const { file } = suppression.place;
+      const rule = CATALOG.find(({ id }) => id === suppression.rule);
+      // A manifest that was not asked for may have other apps, and unread code may hold the finding.
+      const isOutOfView =
+        (isManifestOf(project, file) && !manifests.has(file)) || (run.skipsCode && mayNeedCode(suppression));
+      const isOff = !run.isOn(UNUSED_SUPPRESSION, file) || (!!rule && !run.isOn(rule, file));
+      if (isBroken || isOutOfView || isOff || suppression.isShared) return [];
+      return [run.rated(UNUSED_SUPPRESSION, toFinding(project, UNUSED_SUPPRESSION, reportUnused(suppression)))];
+    });
+  }
+
+  private beyondBaselines({ project }: AppRun, findings: readonly Finding[]): Finding[] {
+    const applying = findings.map(({ place }) => this.baselinesFor(project, place.file));
+    const accepted = new Set<Finding>();
+    for (const file of new Set([...applying.flat(), ...this.baselinesFor(project, project.opened.file)])) {
+      const baseline = attempt(() => readBaseline(this.workspace.files, file));
+      if (baseline instanceof InputError) this.options.onProblem(baseline);
+      else {
+        const open = findings.filter((finding, index) => !accepted.has(finding) && applying[index]?.includes(file));
+        for (const finding of acceptedBy(baseline, project, open)) accepted.add(finding);
+      }
+    }
+    return findings.filter((finding) => !accepted.has(finding));
+  }
 }

@@ -1,6 +1,10 @@
+import { classOf, type Activity } from '../manifest/app';
 import type { DeclaredManifest } from '../manifest/declared';
 import { toolsValue } from '../project/markers';
+import { placeOfSite, sitesOf } from '../project/origins';
+import type { Project } from '../project/project';
 import type { Report } from '../rules/rule';
+import { isCodeFile } from '../source/filter';
 import { memoize } from '../text/collections';
 import { indentAt, lineEnding, lineStart } from '../text/lines';
 import { quote } from '../text/prose';
@@ -8,7 +12,8 @@ import { placeIn, type Edit, type Place, type Span } from '../text/span';
 import { didYouMean, nearest } from '../text/suggest';
 import { insertBefore, removeNode } from '../xml/edits';
 import { attributeOf, tagAt, TOOLS, type XmlElement } from '../xml/tree';
-import { RULE_IDS } from './catalog';
+import { RULE_IDS, RULES } from './catalog';
+import type { Finding } from './finding';
 
 const KEYWORD = 'backstack-ignore';
 /** Rule ids, then perhaps a reason after a colon or a dash. */
@@ -56,7 +61,7 @@ function fromToolsIgnore(manifest: DeclaredManifest, element: XmlElement): Suppr
 export const suppressionsInManifest = memoize((manifest: DeclaredManifest): Suppression[] => {
   const { comments, elements } = manifest.document;
   const commented = comments
-    .filter(({ text }) => text.includes(KEYWORD))
+    .filter(({ text }) => holdsSuppression(text))
     .flatMap((comment) => {
       const covers = elements.find(({ start }) => start >= comment.end) ?? comment;
       return fromComment(comment.text, placeIn(manifest.file, comment), covers, removeNode(manifest, comment));
@@ -75,8 +80,50 @@ export function suppressionsInCode(file: string, text: string): Suppression[] {
   });
 }
 
-export function suppresses({ rule, place, covers }: Suppression, id: string, at: Place): boolean {
-  return (rule === null || rule === id) && place.file === at.file && covers.start <= at.start && at.start < covers.end;
+export function holdsSuppression(text: string): boolean {
+  return text.includes(KEYWORD);
+}
+
+function covers({ place, covers: span }: Suppression, at: Place): boolean {
+  return place.file === at.file && span.start <= at.start && at.start < span.end;
+}
+
+function isExplored(id: string): boolean {
+  return RULES.some((rule) => rule.id === id && rule.isExplored);
+}
+
+/** Whether the finding that it is for may show only once the app's code has been read. */
+export function mayNeedCode({ rule }: Suppression): boolean {
+  return rule === null || isExplored(rule);
+}
+
+/** Where an activity is declared, with its target or its aliases. */
+function declarationsOf(project: Project, activity: Activity | null): Place[] {
+  const twins = activity ? project.app.activities.filter((one) => classOf(one) === classOf(activity)) : [];
+  return twins.flatMap((one) => sitesOf(project, one).map(placeOfSite));
+}
+
+/**
+ * Those that silence a finding. A journey's cause may lie in any of several places, so its activity speaks for it too,
+ * and by the rule's name so does each call on the way. The app's main manifest may speak for its libraries.
+ */
+export function suppressionsFor(project: Project, all: readonly Suppression[], finding: Finding): Suppression[] {
+  const { rule, place, cause, activity, witnesses = [], related = [] } = finding;
+  const candidates = all.filter((one) => one.rule === null || one.rule === rule);
+  if (!candidates.length) return [];
+  const { main, parts } = project;
+  const isJourney = isExplored(rule);
+  const isInLibrary = parts.some(({ role, manifest }) => role === 'library' && manifest.file === place.file);
+  const declarations = declarationsOf(project, activity);
+  const forAny = [place, cause, ...(isJourney ? declarations : [])];
+  const application = main.application ? [placeIn(main.file, main.application.nameSpan)] : [];
+  const calls = related.map((one) => one.place).filter(({ file }) => isCodeFile(file));
+  const byName = [
+    ...forAny,
+    ...(isJourney || witnesses.length ? [...declarations, ...calls] : []),
+    ...(isJourney || isInLibrary ? [...application, ...declarations.filter(({ file }) => file === main.file)] : []),
+  ];
+  return candidates.filter((one) => (one.rule === null ? forAny : byName).some((at) => covers(one, at)));
 }
 
 export function reportUnused({ rule, place, removal }: Suppression): Report {

@@ -3,15 +3,16 @@ import { rulePage } from '../host/assets';
 import { UNUSED_SUPPRESSION } from '../lint/catalog';
 import type { Finding } from '../lint/finding';
 import type { Severity } from '../project/config';
-import { isIgnored } from '../project/discover';
+import type { Project } from '../project/project';
+import type { Unseen } from '../project/unseen';
 import { loadSuite } from '../scenario/suite';
-import { attempt, InputError } from '../text/input-error';
+import { groupBy, uniqueBy } from '../text/collections';
 import { basename, dirname } from '../text/paths';
 import type { Place } from '../text/span';
 import { kindOf } from './file-kinds';
 import type { Model } from './model';
 
-export type Placed = [file: string, diagnostic: Diagnostic];
+type Placed = [file: string, diagnostic: Diagnostic];
 
 const SOURCE = 'backstack';
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -43,17 +44,39 @@ function configDiagnostics(model: Model, path: string): Placed[] {
   return file ? errors.map(({ message, ...span }) => problemAt(model, { file, ...span }, message)) : [];
 }
 
-function manifestDiagnostics(model: Model, file: string): Placed[] {
-  const top = { file, start: 0, end: 0 };
-  const ofConfig = configDiagnostics(model, file);
-  if (!model.workspace.files.kind(file) || isIgnored(model.workspace.configFor(file), file)) return ofConfig;
-  const project = attempt(() => model.project(file));
-  if (project instanceof InputError) return [...ofConfig, problemAt(model, top, project.message, 'warning')];
-  const problems = project.opened === project.main ? project.problems : [];
+/** What could not be used or seen. It is said in the app's main manifest, with a link to its cause. */
+function gapsIn(model: Model, { opened, main, problems, unseen }: Project): Placed[] {
+  if (opened !== main) return [];
+  const top = { file: main.file, start: 0, end: 0 };
+  const notSeen = ({ message, advice, place }: Unseen): Placed => {
+    const [file, diagnostic] = problemAt(
+      model,
+      place?.file === main.file ? place : top,
+      `Not seen: ${message} ${advice}`,
+      'info',
+    );
+    const cause = place && place.file !== main.file ? [{ location: model.locate(place), message }] : [];
+    return [file, { ...diagnostic, relatedInformation: cause }];
+  };
   return [
-    ...ofConfig,
-    ...problems.map((one) => problemAt(model, top, `${basename(one.file ?? file)}: ${one.message}`, 'info')),
-    ...model.linted(project).findings.map((finding): Placed => [finding.place.file, diagnosticOf(model, finding)]),
+    ...problems.map((one) => problemAt(model, top, `${basename(one.file ?? main.file)}: ${one.message}`, 'info')),
+    ...unseen.map(notSeen),
+  ];
+}
+
+function appDiagnostics(model: Model, isWanted: (file: string) => boolean): Placed[] {
+  const { check } = model;
+  const failures = [...check.failures].filter(([file]) => model.workspace.files.kind(file));
+  return [
+    ...failures.map(([file, { message }]) => problemAt(model, { file, start: 0, end: 0 }, message, 'warning')),
+    ...check
+      .results()
+      .flatMap(({ context, findings }) => [
+        ...gapsIn(model, context.project),
+        ...findings
+          .filter(({ place }) => isWanted(place.file))
+          .map((finding): Placed => [finding.place.file, diagnosticOf(model, finding)]),
+      ]),
   ];
 }
 
@@ -62,10 +85,16 @@ function scenarioDiagnostics(model: Model, file: string): Placed[] {
   return errors.map(({ value, start, end }) => problemAt(model, { file, start, end }, value));
 }
 
-/** What checking one file yields, in it and in others. */
-export function diagnosticsFrom(model: Model, file: string): Placed[] {
-  const kind = kindOf(file);
-  if (kind === 'manifest') return manifestDiagnostics(model, file);
-  if (kind === 'scenario') return scenarioDiagnostics(model, file);
-  return kind === 'config' ? configDiagnostics(model, file) : [];
+/** All that is known so far, by file. With `only`, the other files' may be missing. */
+export function diagnosticsOf(model: Model, only?: string): Map<string, Diagnostic[]> {
+  const files = only === undefined ? [...model.open.keys(), ...model.manifests()] : [only];
+  const ofKind = (...kinds: unknown[]): string[] => files.filter((file) => kinds.includes(kindOf(file)));
+  const configured = uniqueBy(ofKind('manifest', 'config'), (file) => model.workspace.configFor(file));
+  const placed = [
+    ...configured.flatMap((file) => configDiagnostics(model, file)),
+    ...ofKind('scenario').flatMap((file) => scenarioDiagnostics(model, file)),
+    ...(ofKind('manifest').length ? appDiagnostics(model, (file) => (only ?? file) === file) : []),
+  ];
+  const byFile = [...groupBy(placed, ([file]) => file)];
+  return new Map(byFile.map(([file, own]) => [file, own.map(([, diagnostic]) => diagnostic)]));
 }

@@ -47,12 +47,8 @@ function locate(model: Model, { textDocument, position }: TextDocumentPositionPa
   return [file, model.linesOf(file).offset(position)];
 }
 
-/** The app around a manifest or a code file, with the findings in that file alone. */
 function lintedAt(model: Model, file: string): Linted | undefined {
-  const kind = kindOf(file);
-  const project = kind === 'manifest' ? model.usable(file) : kind === 'code' ? model.appsHolding(file)[0] : undefined;
-  const linted = project && model.linted(project);
-  return linted && { ...linted, findings: linted.findings.filter(({ place }) => place.file === file) };
+  return model.lintedIn(file)[0];
 }
 
 function show(title: string, session: Session): Command {

@@ -1,22 +1,25 @@
 import { URI } from 'vscode-uri';
-import { baselineFileFor, beyondBaseline, readBaseline } from '../lint/baseline';
+import { isCodeOf } from '../lint/app-files';
+import type { AppRun } from '../lint/app-run';
 import { CONFIG_SCHEMA } from '../lint/catalog';
 import { CodeIndex, type ReadFacts } from '../lint/code-index';
 import type { RuleFailure } from '../lint/finding';
-import { lint, type Linted } from '../lint/lint';
+import { Linter, type Linted } from '../lint/lint';
+import type { App } from '../manifest/app';
 import type { Analysis } from '../preview/analysis';
 import type { Location } from '../preview/protocol';
-import { discover, isIgnored } from '../project/discover';
-import { Files, type FileSystem } from '../text/files';
+import { discover } from '../project/discover';
 import { MANIFEST_FILE } from '../project/module';
 import type { Project } from '../project/project';
 import { Workspace } from '../project/workspace';
-import { cached } from '../text/collections';
-import { attempt, InputError, orNull } from '../text/input-error';
-import { Lines } from '../text/lines';
+import { Files, type Changes, type FileSystem } from '../text/files';
+import { orNull, type InputError } from '../text/input-error';
+import { linesOf, type Lines } from '../text/lines';
 import { normalize } from '../text/paths';
 import type { Place } from '../text/span';
+import { Check } from './check';
 import { kindOf } from './file-kinds';
+import { nextTurn, slice } from './slices';
 
 export interface Settings {
   variant: string | null;
@@ -29,41 +32,57 @@ export interface Settings {
 export interface Host {
   disk: FileSystem;
   readFacts: ReadFacts;
+  /** Has the index read some files. False if that was cancelled or has failed. */
+  readCode: (code: CodeIndex, files: readonly string[]) => Promise<boolean>;
+  /** The findings may no longer hold. */
+  onChange: () => void;
   onFailure: RuleFailure;
   onProblem: (problem: InputError) => void;
 }
 
-const NO_LINES = new Lines('');
-
-function linesIn(_file: string, text: string): Lines {
-  return new Lines(text);
-}
-
-/** All that the server knows, kept until an input changes. It is synchronous, so no answer can be stale. */
+/** All that the server knows, kept until something that it has read changes. */
 export class Model implements Analysis {
   readonly workspace: Workspace;
   readonly code: CodeIndex;
   settings: Settings = { variant: null, readsSource: true, showsLenses: true, hasPreview: true };
-  roots: string[] = [];
+  roots: readonly string[] = [];
   /** Each open file, with the URI that the editor spells it with. */
   readonly open = new Map<string, { uri: string; version: number }>();
-  private discovered = new Set<string>();
-  private results = new Map<Project, Linted>();
+  private discovered: string[] | undefined;
+  private current: Check | undefined;
+  private hasStoppedReading = false;
+  /** The apps that have been seen from another of their manifests. */
+  private readonly wholes = new WeakMap<App, Project>();
 
   constructor(private readonly host: Host) {
     this.workspace = new Workspace(new Files(host.disk), CONFIG_SCHEMA);
     this.code = new CodeIndex(this.workspace.files, host.readFacts);
   }
 
+  get check(): Check {
+    if (this.current) return this.current;
+    const { onFailure, onProblem } = this.host;
+    const readsCode = this.settings.readsSource && !this.hasStoppedReading;
+    const linter = new Linter(this.workspace, this.code, { readsCode, onFailure, onProblem });
+    return (this.current = new Check(
+      linter,
+      () => this.manifests(),
+      (file) => this.workspace.apps(file, this.variantOf(file)),
+    ));
+  }
+
   /** The open ones first. */
   manifests(): string[] {
-    return [...new Set([...[...this.open.keys()].filter((file) => kindOf(file) === 'manifest'), ...this.discovered])];
+    const open = [...this.open.keys()].filter((file) => kindOf(file) === 'manifest');
+    return [...new Set([...open, ...(this.discovered ??= this.discover())])];
   }
 
   project(file: string, variant?: string | null): Project {
-    if (variant) return this.workspace.project(file, variant);
-    // The picked variant belongs to one app of perhaps several.
-    return orNull(() => this.workspace.project(file, this.settings.variant)) ?? this.workspace.project(file);
+    const chosen = variant || this.variantOf(file);
+    const project = this.workspace.project(file, chosen);
+    const [whole] = this.workspace.apps(file, chosen);
+    if (whole && whole !== project) this.wholes.set(whole.app, whole);
+    return project;
   }
 
   /** Undefined for a manifest that cannot be used. */
@@ -76,39 +95,48 @@ export class Model implements Analysis {
     return this.manifests().flatMap((file) => this.usable(file) ?? []);
   }
 
-  readsCodeOf({ config }: Project): boolean {
-    return this.settings.readsSource && config.source !== false;
-  }
-
-  /** The apps whose code includes a file. */
-  appsHolding(file: string): Project[] {
-    return this.projects().filter(
-      (one) => one.opened === one.main && this.readsCodeOf(one) && this.code.holds(one, file),
-    );
-  }
-
+  /** All of an app's findings, in whatever file. It finishes the search at once, unless code is still unread. */
   linted(project: Project): Linted {
-    return cached(this.results, project, () => {
-      const { workspace, host } = this;
-      const { context, findings } = lint(workspace, project, {
-        navigation: this.readsCodeOf(project) ? this.code.navigationOf(project) : null,
-        isLinted: (file) => this.discovered.has(file),
-        onFailure: host.onFailure,
-      });
-      const isSkipped = (file: string): boolean => isIgnored(project.config, file);
-      const wanted = findings.filter(({ place, cause }) => !isSkipped(place.file) && !isSkipped(cause.file));
-      const file = baselineFileFor(workspace.files, project.config, project.opened.file);
-      const baseline = file === undefined ? undefined : attempt(() => readBaseline(workspace.files, file));
-      if (baseline instanceof InputError) host.onProblem(baseline);
-      return {
-        context,
-        findings: baseline && !(baseline instanceof InputError) ? beyondBaseline(baseline, wanted) : wanted,
-      };
-    });
+    const run = this.runOf(project);
+    run.advance(() => false);
+    return seenFrom(project, this.check.linter.resultOf(run));
+  }
+
+  /** The same, once the code has been read and the search has finished in slices. */
+  async explored(project: Project): Promise<Linted> {
+    for (let run = this.runOf(project); !run.advance(slice()); run = this.runOf(project)) await this.read(run.unread);
+    return this.linted(project);
+  }
+
+  /** The apps that a manifest or a code file is part of, each with what it has found in that file so far. */
+  lintedIn(file: string): Linted[] {
+    const { check } = this;
+    const kind = kindOf(file);
+    const project = kind === 'manifest' ? this.usable(file) : undefined;
+    if (project) check.include(file);
+    else if (kind === 'code') check.includeAll();
+    else return [];
+    const holds = ({ context: { project: one, navigation } }: Linted): boolean =>
+      project ? one.parts.some(({ manifest }) => manifest.file === file) : !!navigation && isCodeOf(one, file);
+    const all = check
+      .results()
+      .map((one) => ({ ...one, findings: one.findings.filter(({ place }) => place.file === file) }));
+    if (!project) return all.filter(holds);
+    const isOwn = ({ context }: Linted): boolean => context.project.app === project.app;
+    const own = all.find(isOwn) ?? { context: this.runOf(project).context, findings: [] };
+    return [seenFrom(project, own), ...all.filter((one) => !isOwn(one) && holds(one))];
+  }
+
+  /** Reads some code, or else only lets other work in. After a cancellation, findings are made without the code. */
+  async read(files: readonly string[]): Promise<void> {
+    if (!files.length) return nextTurn();
+    if (await this.host.readCode(this.code, files)) return;
+    this.hasStoppedReading = true;
+    this.forgetFindings();
   }
 
   linesOf(file: string): Lines {
-    return orNull(() => this.workspace.files.read(file, linesIn)) ?? NO_LINES;
+    return linesOf(this.workspace.files, file);
   }
 
   locate(place: Place): Location {
@@ -123,28 +151,72 @@ export class Model implements Analysis {
     return normalize(URI.parse(uri).fsPath);
   }
 
-  /** To be called once a file's text has changed, in the editor or on disk. */
-  changed(file: string): void {
-    const kind = kindOf(file);
-    this.workspace.files.changed(file);
-    if (kind !== 'manifest' && kind !== 'config' && kind !== 'input') return;
-    this.workspace.changed(file);
+  configure(settings: Settings): void {
+    this.settings = settings;
+    this.hasStoppedReading = false;
     this.forgetFindings();
   }
 
-  forgetFindings(): void {
-    this.results = new Map();
+  setRoots(roots: readonly string[]): void {
+    this.roots = roots;
+    // Nobody has watched a new root.
+    this.workspace.files.forgetAll();
+    this.code.changed(roots);
+    this.apply({ texts: [], hasMoved: true }, true);
   }
 
-  /** Finds the workspace's manifests anew. */
-  rediscover(): void {
-    const found = this.roots.map((root) => discover(this.host.disk, root, (name) => name === MANIFEST_FILE));
+  /** The editor's text of a file, or null once it is closed. */
+  setText(file: string, document: { uri: string; version: number; text: string } | null): void {
+    const { files } = this.workspace;
+    const codeText = (): string | null => (kindOf(file) === 'code' ? orNull(() => files.readNow(file)) : null);
+    const before = codeText();
+    const joinsOrLeaves = this.open.has(file) !== !!document && kindOf(file) === 'manifest';
+    if (document) this.open.set(file, { uri: document.uri, version: document.version });
+    else this.open.delete(file);
+    const changes = files.setUnsaved(file, document?.text ?? null);
+    const isCodeChanged = before !== codeText() && this.code.changed([file]);
+    this.apply(changes, isCodeChanged || (joinsOrLeaves && !this.discovered?.includes(file)));
+  }
+
+  /** For files and folders that have changed, come or gone. */
+  changedOnDisk(paths: readonly string[]): void {
+    this.apply(this.workspace.files.changed(paths), this.code.changed(paths));
+  }
+
+  private apply({ texts, hasMoved }: Changes, isStale: boolean): void {
+    for (const file of texts) this.workspace.changed(file);
+    if (hasMoved) {
+      this.workspace.changed();
+      this.code.forgetListings();
+      this.discovered = undefined;
+    }
+    if (isStale || hasMoved || texts.length) this.forgetFindings();
+  }
+
+  private forgetFindings(): void {
+    this.current = undefined;
+    this.host.onChange();
+  }
+
+  private runOf(project: Project): AppRun {
+    return this.check.linter.runOf(this.wholes.get(project.app) ?? project);
+  }
+
+  /** The picked variant belongs to one app of perhaps several. */
+  private variantOf(file: string): string | null {
+    const { variant } = this.settings;
+    return variant !== null && orNull(() => this.workspace.apps(file, variant)) ? variant : null;
+  }
+
+  private discover(): string[] {
+    const { disk } = this.workspace.files;
+    const found = this.roots.map((root) => discover(disk, root, (name) => name === MANIFEST_FILE));
     for (const problem of found.flatMap(({ problems, notices }) => [...problems, ...notices]))
       this.host.onProblem(problem);
-    this.discovered = new Set(found.flatMap(({ files }) => files));
-    this.workspace.files.forgetAll();
-    this.workspace.changed();
-    this.code.forgetListings();
-    this.forgetFindings();
+    return found.flatMap(({ files }) => files);
   }
+}
+
+function seenFrom(project: Project, linted: Linted): Linted {
+  return project === linted.context.project ? linted : { ...linted, context: { ...linted.context, project } };
 }

@@ -1,96 +1,100 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
-import { CHANGED } from '../preview/protocol';
-import { groupBy, uniqueBy } from '../text/collections';
-import { diagnosticsFrom } from './diagnostics';
-import type { Model } from './model';
+import type { AppRun } from '../lint/app-run';
+import { diagnosticsOf } from './diagnostics';
+import { kindOf } from './file-kinds';
 import { logFailure } from './log';
+import type { Model } from './model';
+import { nextTurn, slice } from './slices';
 
 /** How long the other files wait after an edit. The edited file waits for nothing. */
-const OTHERS_DELAY_MS = 150;
+const PAUSE_MS = 150;
+/** How long findings from before a change may stand while their successors are sought. */
+const PATIENCE_MS = 200;
+/** An app of so few screens is searched with the edit, even while the code is still cold. */
+const FEW_ACTIVITIES = 12;
+const COLD_MS = 1000;
 
-export interface Listener {
-  /** The typing has paused. */
-  onPause(): void;
-  /** Every file has been checked since. */
-  onChecked(): void;
+function isSmall({ project }: AppRun): boolean {
+  return project.app.activities.length <= FEW_ACTIVITIES;
 }
 
-/** Keeps the editor's diagnostics current. Each check reads the newest text, so none can overtake another. */
+/** Keeps the editor's diagnostics current. All that it sends is about the newest text. */
 export class Publisher {
-  /** By the file that was checked, then by the file that they are in. */
-  private readonly results = new Map<string, Map<string, Diagnostic[]>>();
   private readonly sent = new Map<string, string>();
   private readonly edited = new Set<string>();
-  private waiting: string[] = [];
-  private isScheduled = false;
-  private delay: NodeJS.Timeout | undefined;
+  private pause: NodeJS.Timeout | undefined;
+  /** Counts the changes, so that work on an older state can tell that it is outdated. */
+  private state = 0;
 
   constructor(
     private readonly connection: Connection,
     private readonly model: Model,
-    private readonly listener: Listener,
+    private readonly onPublished: () => void,
   ) {}
 
   /** Checks `edited` at once, and everything else once the typing pauses. */
   refresh(edited?: string): void {
-    if (edited !== undefined) this.edited.add(edited);
-    this.waiting = [];
-    clearTimeout(this.delay);
-    this.delay = setTimeout(() => this.checkAll(), OTHERS_DELAY_MS);
-    this.schedule();
+    const state = ++this.state;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      this.checkAll(state).catch((error: unknown) => logFailure(this.connection, 'Checking the workspace', error));
+    }, PAUSE_MS);
+    if (edited === undefined || this.edited.has(edited)) return;
+    this.edited.add(edited);
+    // Edits that are already waiting come first.
+    setImmediate(() => this.guarded(`Checking ${edited}`, () => this.checkEdited(edited)));
   }
 
-  private checkAll(): void {
-    const current = new Set([...this.model.open.keys(), ...this.model.manifests()]);
-    for (const file of this.results.keys()) if (!current.has(file)) this.record(file, new Map());
-    this.waiting = [...current];
-    this.schedule();
-    void this.connection.sendNotification(CHANGED);
-    this.listener.onPause();
+  private checkEdited(file: string): void {
+    this.edited.delete(file);
+    if (kindOf(file) === 'manifest') {
+      const { check } = this.model;
+      const isTimeUp = slice();
+      const runs = check.include(file);
+      if (runs.every(isSmall)) for (const run of runs) run.advance(slice(COLD_MS));
+      else for (const run of runs) if (run.isLinked) run.advance(isTimeUp);
+      if (this.model.manifests().length === 1) check.includeAll();
+    }
+    this.send(file, diagnosticsOf(this.model, file).get(file) ?? [], true);
   }
 
-  /** One file a turn of the event loop, so that requests and newer edits get in between. */
-  private schedule(): void {
-    if (this.isScheduled || (!this.edited.size && !this.waiting.length)) return;
-    this.isScheduled = true;
-    setImmediate(() => {
-      this.isScheduled = false;
-      const [edited] = this.edited;
-      const file = edited ?? this.waiting.shift();
-      if (file !== undefined) this.check(file, this.edited.delete(file));
-      if (edited === undefined && file !== undefined && !this.waiting.length) this.listener.onChecked();
-      this.schedule();
-    });
-  }
-
-  private check(file: string, isEdited: boolean): void {
+  private async checkAll(state: number): Promise<void> {
+    const { check } = this.model;
+    const patience = setTimeout(() => state === this.state && this.publishAll(), PATIENCE_MS);
     try {
-      const groups = groupBy(diagnosticsFrom(this.model, file), ([target]) => target);
-      const found = new Map(
-        [...groups].map(([target, placed]) => [target, placed.map(([, diagnostic]) => diagnostic)]),
-      );
-      if (isEdited) this.sent.set(file, '');
-      this.record(file, found);
-    } catch (error) {
-      logFailure(this.connection, `Checking ${file}`, error);
+      while (state === this.state) {
+        if (!check.advance(slice())) await nextTurn();
+        else if (check.linter.apps.every(({ isDone }) => isDone)) return this.publishAll();
+        else await this.model.read(check.unread);
+      }
+    } finally {
+      clearTimeout(patience);
     }
   }
 
-  private record(file: string, found: Map<string, Diagnostic[]>): void {
-    const touched = new Set([file, ...(this.results.get(file)?.keys() ?? []), ...found.keys()]);
-    if (found.size) this.results.set(file, found);
-    else this.results.delete(file);
-    for (const target of touched) this.publish(target);
+  private publishAll(): void {
+    this.guarded('Publishing', () => {
+      const all = diagnosticsOf(this.model);
+      for (const file of new Set([...this.sent.keys(), ...all.keys()])) this.send(file, all.get(file) ?? []);
+      this.onPublished();
+    });
   }
 
-  private publish(file: string): void {
-    const all = [...this.results.values()].flatMap((found) => found.get(file) ?? []);
-    const diagnostics = uniqueBy(all, ({ range, code, message }) => JSON.stringify([range, code, message]));
-    const signature = JSON.stringify(diagnostics);
-    if (signature === (this.sent.get(file) ?? '[]')) return;
-    if (diagnostics.length) this.sent.set(file, signature);
-    else this.sent.delete(file);
+  private send(file: string, diagnostics: Diagnostic[], isAwaited = false): void {
     const version = this.model.open.get(file)?.version;
+    // An editor moves the ranges as the text changes, so it needs them again even where they are the same.
+    const signature = diagnostics.length ? JSON.stringify([version, diagnostics]) : undefined;
+    if (!isAwaited && signature === this.sent.get(file)) return;
+    if (signature) this.sent.set(file, signature);
+    else this.sent.delete(file);
     void this.connection.sendDiagnostics({ uri: this.model.uriOf(file), version, diagnostics });
+  }
+
+  private guarded(what: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      logFailure(this.connection, what, error);
+    }
   }
 }

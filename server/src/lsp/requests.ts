@@ -18,7 +18,7 @@ export function serveRequests(connection: Connection, model: Model): void {
   const textAt = (uri: string): string => {
     const file = model.fileOf(uri);
     // A file that was saved a moment ago may not have been announced yet.
-    model.workspace.files.changed(file);
+    model.changedOnDisk([file]);
     const text = model.workspace.files.text(file);
     if (text === null) throw new InputError(file, 'There is no such file.');
     return text;

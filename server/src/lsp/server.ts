@@ -3,6 +3,7 @@ import type { ClientCapabilities, Connection, ServerCapabilities } from 'vscode-
 import { VERSION } from '../host/assets';
 import { disk } from '../host/disk';
 import { readInWorker } from '../host/read-facts';
+import { CHANGED } from '../preview/protocol';
 import { Indexer } from './indexer';
 import { FIX_ALL, serveLanguage } from './language';
 import { logFailure } from './log';
@@ -41,24 +42,19 @@ function withGiven(settings: Settings, given: Given | null | undefined): Setting
 
 export function serve(connection: Connection): void {
   let client: ClientCapabilities = {};
+  const indexer = new Indexer(connection, (): boolean => model.settings.readsSource);
   const model = new Model({
     disk,
     readFacts: readInWorker(),
+    readCode: (code, files) => indexer.read(code, files),
+    onChange: (): void => publisher.refresh(),
     onFailure: (rule, error) => logFailure(connection, `The rule ${rule.id}`, error),
     onProblem: ({ file, message }) => connection.console.warn(`${file ?? 'Backstack'}: ${message}`),
   });
-  const relint = (): void => {
-    model.forgetFindings();
-    publisher.refresh();
-  };
-  const indexer = new Indexer(connection, model, relint);
-  const publisher = new Publisher(connection, model, {
-    onPause() {
-      indexer.readStale();
-      if (client.workspace?.codeLens?.refreshSupport)
-        connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);
-    },
-    onChecked: () => indexer.readAll(),
+  const publisher = new Publisher(connection, model, () => {
+    void connection.sendNotification(CHANGED);
+    if (client.workspace?.codeLens?.refreshSupport)
+      connection.sendRequest('workspace/codeLens/refresh').catch(() => undefined);
   });
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, ...older }) => {
@@ -75,24 +71,17 @@ export function serve(connection: Connection): void {
     if (client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const gone = removed.map(({ uri }) => model.fileOf(uri));
-        model.roots = [
-          ...model.roots.filter((root) => !gone.includes(root)),
-          ...added.map(({ uri }) => model.fileOf(uri)),
-        ];
-        model.rediscover();
-        publisher.refresh();
+        const kept = model.roots.filter((root) => !gone.includes(root));
+        model.setRoots([...kept, ...added.map(({ uri }) => model.fileOf(uri))]);
       });
     }
-    model.rediscover();
-    publisher.refresh();
+    model.setRoots(model.roots);
   });
-  connection.onDidChangeConfiguration(({ settings }) => {
-    model.settings = withGiven(model.settings, (settings as { backstack?: Given } | null)?.backstack);
-    indexer.resume();
-    relint();
-  });
+  connection.onDidChangeConfiguration(({ settings }) =>
+    model.configure(withGiven(model.settings, (settings as { backstack?: Given } | null)?.backstack)),
+  );
 
-  keepInSync(connection, model, publisher, indexer);
+  keepInSync(connection, model, publisher);
   serveLanguage(connection, model, () => !!client.textDocument?.completion?.completionItem?.snippetSupport);
   serveRequests(connection, model);
   connection.listen();

@@ -1,9 +1,6 @@
-import { memoize } from '../text/collections';
-import { attempt, InputError, orNull } from '../text/input-error';
-import { ancestors, basename, child, dirname, isInside, relative } from '../text/paths';
-import type { Config } from './config';
+import { attempt, InputError } from '../text/input-error';
+import { basename, child, dirname, isInside } from '../text/paths';
 import type { Entry, FileSystem } from '../text/files';
-import { picomatch } from './on-demand';
 
 const DEPENDENCIES = ['node_modules', 'Pods', 'bower_components'];
 const OUTPUT = ['build', 'bin', 'obj', 'out', 'target', 'dist'];
@@ -24,12 +21,6 @@ function isSkipped(disk: FileSystem, folder: string, siblings: () => readonly En
   if (!OUTPUT.includes(name)) return false;
   const holdsOutput = ['intermediates', 'generated', 'app/intermediates'].some((one) => disk.kind(child(folder, one)));
   return holdsOutput || siblings().some((sibling) => BUILD_FILE.test(sibling.name));
-}
-
-/** Whether a walk from `root` would pass `path` over, as a dependency or as build output. */
-export function isOutOfSource(disk: FileSystem, root: string, path: string): boolean {
-  const between = ancestors(dirname(path)).filter((folder) => folder !== root && isInside(root, folder));
-  return between.some((folder) => isSkipped(disk, folder, () => orNull(() => disk.list(dirname(folder))) ?? []));
 }
 
 /** The files under `root` whose name `wanted` accepts. Dependencies and build output are left out, unless `all`. */
@@ -65,13 +56,4 @@ export function discover(disk: FileSystem, root: string, wanted: (name: string) 
     else found.notices.push(new InputError(link, 'This symbolic link forms a loop, and was not followed.'));
   }
   return found;
-}
-
-const matcherOf = memoize(({ ignore = [] }: Config) => {
-  const globs = ignore.map((glob) => glob.replace(/^\.?\/|\/$/g, '')).filter(Boolean);
-  return picomatch()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-});
-
-export function isIgnored(config: Config, file: string): boolean {
-  return !!config.ignore?.length && matcherOf(config)(relative(config.folder, file));
 }

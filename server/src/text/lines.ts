@@ -1,3 +1,4 @@
+import type { Files } from './files';
 import type { Span } from './span';
 
 /** Counted from 0, as in LSP. */
@@ -47,6 +48,13 @@ export class Lines {
   private startOf(line: number): number {
     return this.starts[line] ?? this.text.length;
   }
+}
+
+const linesIn = (_file: string, text: string): Lines => new Lines(text);
+
+/** Empty for a file that is missing or cannot be read. */
+export function linesOf(files: Files, file: string): Lines {
+  return files.view(file, linesIn) ?? new Lines('');
 }
 
 export function lineStart(text: string, offset: number): number {

@@ -47,6 +47,14 @@ export function isInside(folder: string, path: string): boolean {
   return path === folder || path.startsWith(child(folder, ''));
 }
 
+/** Whether `path` is one of some paths, or lies in one. */
+export function isWithinAny(paths: ReadonlySet<string>, path: string): boolean {
+  for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+    if (paths.has(path.slice(0, end))) return true;
+  }
+  return false;
+}
+
 /** `folder` and every folder above it, nearest first. */
 export function ancestors(folder: string): string[] {
   const parent = dirname(folder);

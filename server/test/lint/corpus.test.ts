@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { disk } from '../../src/host/disk';
 import { CONFIG_SCHEMA } from '../../src/lint/catalog';
-import { lint } from '../../src/lint/lint';
 import { discover } from '../../src/project/discover';
 import { Files } from '../../src/text/files';
 import { Workspace } from '../../src/project/workspace';
-import { rethrow } from '../support/app';
+import { lintIn } from '../support/app';
 import { backstack } from '../support/cli';
 import { expectHonest } from '../support/proofs';
 import { CORPUS, lacksCorpus } from '../support/shared';
@@ -30,16 +29,13 @@ describe.skipIf(lacksCorpus())('real manifests', () => {
     expect(backstack(['lint', `${CORPUS}/${name}`]).status).toBe(0);
   });
 
-  test('every witness replays, and every fix parses and removes its finding', () => {
+  test('every witness replays, and every fix parses and removes its finding', async () => {
     const workspace = new Workspace(new Files(disk), CONFIG_SCHEMA);
-    const fixes = discover(disk, CORPUS, (name) => name === 'AndroidManifest.xml').files.flatMap((file) => {
-      const linted = lint(workspace, workspace.project(file), {
-        navigation: null,
-        isLinted: () => true,
-        onFailure: rethrow,
-      });
-      return linted.findings.flatMap((finding) => expectHonest({ workspace, ...linted }, finding));
-    });
+    const fixes = [];
+    for (const file of discover(disk, CORPUS, (name) => name === 'AndroidManifest.xml').files) {
+      const linted = await lintIn(workspace, file);
+      fixes.push(...linted.findings.flatMap((finding) => expectHonest(linted, finding)));
+    }
     expect(fixes.length).toBeGreaterThan(20);
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { CONFIG_SCHEMA } from '../../src/lint/catalog';
 import { CodeIndex } from '../../src/lint/code-index';
-import { lint } from '../../src/lint/lint';
+import { Linter } from '../../src/lint/lint';
 import { Files } from '../../src/text/files';
 import { Workspace } from '../../src/project/workspace';
 import { createReader } from '../../src/source/reader';
@@ -73,11 +73,15 @@ export function rethrow(_rule, error) {
 
 /** Lints one manifest of some files, with their code. */
 export async function lintFiles(contents, { file = MAIN, variant = null, ...options } = {}) {
-  const workspace = workspaceOf(contents);
-  const project = workspace.project(file, variant);
-  const index = new CodeIndex(workspace.files, (path, text) => reader.read(path, text));
-  await index.read(index.unread(project));
-  const navigation = index.navigationOf(project);
-  const linted = lint(workspace, project, { navigation, isLinted: () => false, onFailure: rethrow, ...options });
-  return { workspace, project, ...linted };
+  return lintIn(workspaceOf(contents), file, variant, options);
+}
+
+export async function lintIn(workspace, file, variant = null, options = {}) {
+  const code = new CodeIndex(workspace.files, (path, text) => reader.read(path, text));
+  const onProblem = (problem) => rethrow(null, problem);
+  const linter = new Linter(workspace, code, { readsCode: true, onFailure: rethrow, onProblem, ...options });
+  const [run] = linter.ask(file, workspace.apps(file, variant).slice(0, 1));
+  await code.read(run.unread);
+  run.advance(() => false);
+  return { workspace, code, project: run.project, ...linter.results()[0] };
 }

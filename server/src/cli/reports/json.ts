@@ -3,7 +3,7 @@ import { scenarioOf } from '../../lint/witness-text';
 import type { Place } from '../../text/span';
 import type { Reporter } from './result';
 
-export const jsonReport: Reporter = (terminal, { results, manifests, showsFixes }) => {
+export const jsonReport: Reporter = (terminal, { results, manifests, unseen, showsFixes }) => {
   const located = (place: Place): object => ({ file: terminal.shown(place.file), range: terminal.rangeOf(place) });
   const findings = results.map(({ context, finding }) => ({
     rule: finding.rule,
@@ -24,5 +24,11 @@ export const jsonReport: Reporter = (terminal, { results, manifests, showsFixes 
       })),
     }),
   }));
-  terminal.printJson({ version: 1, manifests, findings });
+  const gaps = unseen.map(({ kind, message, advice, place }) => ({
+    kind,
+    message,
+    advice,
+    ...(place ? located(place) : { file: null, range: null }),
+  }));
+  terminal.printJson({ version: 1, manifests, findings, unseen: gaps });
 };

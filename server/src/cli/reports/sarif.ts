@@ -18,7 +18,7 @@ function literal(text: string): { text: string } {
   return { text: text.replace(/[[\]]/g, '\\$&') };
 }
 
-export const sarifReport: Reporter = (terminal, { results }) => {
+export const sarifReport: Reporter = (terminal, { results, unseen }) => {
   const location = (place: Place): object => {
     const { start, end } = terminal.rangeOf(place);
     const uri = terminal.shown(place.file).split('/').map(encodeURIComponent).join('/');
@@ -42,6 +42,11 @@ export const sarifReport: Reporter = (terminal, { results }) => {
       properties: { witnesses: witnesses.map((witness) => scenarioOf(context.project, witness, terminal.cwd)) },
     }),
   );
+  const notifications = unseen.map(({ message, advice, place }) => ({
+    level: 'note',
+    message: literal(`${message} ${advice}`),
+    locations: place ? [location(place)] : [],
+  }));
   terminal.printJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -50,6 +55,7 @@ export const sarifReport: Reporter = (terminal, { results }) => {
         tool: { driver: { name: 'Backstack', version: VERSION, rules } },
         columnKind: 'utf16CodeUnits',
         results: reported,
+        invocations: [{ executionSuccessful: !terminal.hasFailed, toolExecutionNotifications: notifications }],
       },
     ],
   });

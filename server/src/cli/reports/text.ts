@@ -46,7 +46,7 @@ function describe(terminal: Terminal, { context, finding }: Result, showsFixes: 
   ];
 }
 
-export const textReport: Reporter = (terminal, { results, manifests, showsFixes }) => {
+export const textReport: Reporter = (terminal, { results, manifests, unseen, showsFixes }) => {
   if (!manifests && terminal.hasFailed) return;
   const totals = SEVERITIES.flatMap((severity) => {
     const amount = results.filter(({ finding }) => finding.severity === severity).length;
@@ -54,5 +54,9 @@ export const textReport: Reporter = (terminal, { results, manifests, showsFixes 
   });
   const summary = `${listOf(totals) || 'No findings'} in ${count(manifests, 'manifest')}.`;
   const hint = results[0] ? ` To learn more: backstack explain ${results[0].finding.rule}` : '';
-  terminal.print([...results.flatMap((result) => describe(terminal, result, showsFixes)), summary + hint]);
+  const gaps = unseen.map(({ place, message, advice }) => {
+    const where = place ? ` (${terminal.where(place)})` : '';
+    return terminal.paint('yellow', 'Not seen') + plain(`${where}: ${message} ${advice}`);
+  });
+  terminal.print([...results.flatMap((result) => describe(terminal, result, showsFixes)), ...gaps, summary + hint]);
 };

@@ -1,0 +1,123 @@
+import type { Config } from '../project/config';
+import type { Project } from '../project/project';
+import type { Workspace } from '../project/workspace';
+import type { Context, Rule } from '../rules/rule';
+import type { Navigation } from '../source/start';
+import { RULES, type RuleInfo } from './catalog';
+import type { CodeIndex } from './code-index';
+import { relocate, runRules, toFinding, type Finding, type RuleFailure } from './finding';
+import { stepLinks } from './steps';
+
+export interface RunOptions {
+  readsCode: boolean;
+  onFailure: RuleFailure;
+  rules?: readonly Rule[];
+}
+
+const textIn = (_file: string, text: string): string => text;
+
+/** The rules' one run over an app. Its search may take several turns, and until then the other rules' findings stand. */
+export class AppRun {
+  private readonly readsCode: boolean;
+  private hasCode = false;
+  private known: Context | undefined;
+  private quick: Finding[] | undefined;
+  private explored: Finding[] | undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly code: CodeIndex,
+    readonly project: Project,
+    private readonly options: RunOptions,
+    explores = true,
+  ) {
+    this.readsCode = options.readsCode && project.config.source !== false && explores;
+    if (!explores) this.explored = [];
+  }
+
+  get isDone(): boolean {
+    return !!this.explored;
+  }
+
+  /** Whether the call has left code unread that the configuration would have read. */
+  get skipsCode(): boolean {
+    return !this.options.readsCode && this.project.config.source !== false;
+  }
+
+  /** The code that must be read before it can go on. */
+  get unread(): string[] {
+    return this.readsCode && !this.hasCode ? this.code.unread(this.project) : [];
+  }
+
+  /** Whether it has the code's facts, or can have them at no cost. */
+  get isLinked(): boolean {
+    return !this.readsCode || this.hasCode || this.code.isLinked(this.project);
+  }
+
+  get context(): Context {
+    if (this.isLinked) this.link();
+    return (this.known ??= this.contextWith(null));
+  }
+
+  /** Each in the file that holds its cause, before any is suppressed. */
+  get findings(): Finding[] {
+    const { context } = this;
+    this.quick ??= this.run(context, (rule) => !rule.isExplored);
+    return [...this.quick, ...(this.explored ?? [])];
+  }
+
+  /** Works until it is done, time is up or code is unread. True if it is done. */
+  advance(isTimeUp: () => boolean): boolean {
+    if (this.explored) return true;
+    if (this.unread.length) return false;
+    this.link();
+    if (isTimeUp()) return false;
+    this.explored = this.run(this.context, (rule) => !!rule.isExplored);
+    return true;
+  }
+
+  /** The nearest one above the file, or else the app's. */
+  configFor(file: string): Config {
+    const own = this.workspace.configFor(file);
+    return own.file ? own : this.project.config;
+  }
+
+  isOn(rule: RuleInfo, file: string): boolean {
+    return (this.configFor(file).rules?.[rule.id] ?? rule.severity) !== 'off';
+  }
+
+  /** With the severity that holds where it is. */
+  rated(rule: RuleInfo, finding: Finding): Finding {
+    const config = this.configFor(finding.place.file);
+    if (config === this.project.config) return finding;
+    return { ...finding, severity: toFinding({ ...this.project, config }, rule, finding).severity };
+  }
+
+  private link(): void {
+    if (this.hasCode || !this.readsCode) return;
+    this.hasCode = true;
+    this.known = this.contextWith(this.code.navigationOf(this.project));
+    this.quick = undefined;
+  }
+
+  private contextWith(navigation: Navigation | null): Context {
+    return { project: this.project, navigation, textOf: (file) => this.workspace.files.view(file, textIn) };
+  }
+
+  private run(context: Context, isWanted: (rule: Rule) => boolean): Finding[] {
+    const { project } = this;
+    const { rules = RULES, onFailure } = this.options;
+    const own = new Set(project.parts.flatMap(({ external, manifest }) => (external ? [] : manifest.file)));
+    const foreign = new Set(project.parts.map(({ manifest }) => manifest.file).filter((file) => !own.has(file)));
+    const configured = [...new Map([...own].map((file) => [this.configFor(file), file])).values()];
+    return rules
+      .filter((rule) => isWanted(rule) && configured.some((file) => this.isOn(rule, file)))
+      .flatMap((rule) =>
+        runRules(context, [rule], onFailure)
+          .map((found) => ({ ...found, related: [...(found.related ?? []), ...stepLinks(found.witnesses ?? [])] }))
+          .map((found) => (foreign.has(found.place.file) ? relocate(project, found) : found))
+          .filter(({ place }) => this.isOn(rule, place.file))
+          .map((found) => this.rated(rule, found)),
+      );
+  }
+}
