@@ -4,8 +4,6 @@ import { DEBUG_SCREENS, FRAMEWORKS, SDKS } from './tables';
 
 // Look-ups in the tables. Each index is made on first use, as many runs need none.
 
-const KINDS: readonly DependencyKind[] = ['maven', 'npm', 'pub', 'cordova'];
-
 function indexOnDemand<Row>(rows: readonly Row[], keysOf: (row: Row) => readonly string[]): (key: string) => Row[] {
   let index: Map<string, Row[]> | undefined;
   return (key) => {
@@ -22,16 +20,28 @@ export function classesOf({ activities }: Sdk): string[] {
   return activities.match(/(?<=<activity android:name=")[^"]+/g) ?? [];
 }
 
-const rowsNamed = indexOnDemand(SDKS, (sdk) =>
-  KINDS.flatMap((kind) => sdk[kind]?.map((name) => `${kind} ${name}`) ?? []),
-);
-const rowsDeclaring = indexOnDemand(SDKS, classesOf);
+/** Every dependency that brings a row. Capacitor installs Cordova's plugins as npm packages. */
+export function namesOf({ maven = [], npm = [], pub = [], cordova = [] }: Sdk): Dependency[] {
+  const named = (kind: DependencyKind, names: readonly string[]): Dependency[] => names.map((name) => ({ kind, name }));
+  return [
+    ...named('maven', maven),
+    ...named('npm', [...npm, ...cordova]),
+    ...named('pub', pub),
+    ...named('cordova', cordova),
+  ];
+}
+
+/** JitPack takes a group in any case, and builds spell it in several. */
+const keyOf = ({ kind, name }: Dependency): string => `${kind} ${name.toLowerCase()}`;
+
+const rowsNamed = indexOnDemand(SDKS, (sdk) => namesOf(sdk).map(keyOf));
+const rowsDeclaring = indexOnDemand(SDKS, (sdk) => [...classesOf(sdk), ...(sdk.appDeclares ?? [])]);
 const frameworksWith = indexOnDemand(FRAMEWORKS, ({ classes }) => classes);
 
 /** Of an SDK with a row for each range of versions, the one that fits; the newest if the version is unknown. */
-function rowsFor({ kind, name, version }: Dependency): Sdk[] {
-  const major = Number(/^\d+/.exec(version ?? '')?.[0] ?? Infinity);
-  const fitting = rowsNamed(`${kind} ${name}`).filter(({ lastMajor = Infinity }) => major <= lastMajor);
+function rowsFor(dependency: Dependency): Sdk[] {
+  const major = Number(/^\d+/.exec(dependency.version ?? '')?.[0] ?? Infinity);
+  const fitting = rowsNamed(keyOf(dependency)).filter(({ lastMajor = Infinity }) => major <= lastMajor);
   return fitting.filter((row) => !fitting.some((other) => isOlder(other, row)));
 }
 

@@ -1,4 +1,5 @@
 import type { Flag } from '../engine/flags';
+import type { IntentContent } from '../engine/intent';
 
 // The shapes of the library and framework tables.
 
@@ -10,8 +11,13 @@ export interface Credit {
 }
 
 export interface KnownStart {
-  /** A full class name; `@CustomTab` for a Custom Tab, and `@Other` for the browser or another app. */
+  /**
+   * A full class name; `@Launcher` for the activity behind the app's icon, `@CustomTab` for a Custom Tab, and `@Other`
+   * for the browser or another app.
+   */
   target: string;
+  /** For `@Launcher`: what the intent holds in place of the icon's action and category. */
+  content?: IntentContent;
   flags?: readonly Flag[];
   forResult?: boolean;
   /** Made on the application's context, not on the activity in front. */
@@ -27,17 +33,24 @@ export interface KnownScreen {
   finishes?: boolean;
   /** What the user can make it start, such as a bank's page from a payment sheet. */
   leadsTo?: readonly KnownStart[];
-  /** Whether it takes a redirect in `onNewIntent`, and then finishes with the result. */
+  /**
+   * Whether the redirect must reach this very instance, which then finishes with the result. Not so where the SDK gets
+   * the result out of any task, by a broadcast or a static field.
+   */
   awaitsRedirect?: boolean;
+  /** Whether it enters picture-in-picture when the user leaves. */
+  entersPip?: boolean;
 }
 
 /** A tap that an SDK turns into a start, such as on a push notification. */
-export interface KnownDoor {
+export interface KnownDoor extends Pick<KnownStart, 'target' | 'content'> {
   kind: 'notification' | 'full-screen';
-  /** A full class name, or `@Launcher` for the app's launch intent. */
-  target: string;
+  /** As the SDK sets them. A PendingIntent adds NEW_TASK. */
   flags: readonly Flag[];
+  /** Whether the app learns of the tap only from this intent, and not through a listener. */
   hasPayload: boolean;
+  /** Whether the SDK ignores the payload when Recents replays it. */
+  checksHistory?: boolean;
 }
 
 export type Purpose = 'login' | 'payment' | 'advert' | 'push' | 'call' | 'picker' | 'browser' | 'other';
@@ -47,7 +60,7 @@ export interface Sdk {
   name: string;
   purpose: Purpose;
   credit: Credit;
-  /** The last major version of its Maven artifacts that this row describes. A row of the same name has the later ones. */
+  /** The last major version of its packages that this row describes. A row of the same name has the later ones. */
   lastMajor?: number;
   /** The names by which builds ask for it or for a wrapper: `group:artifact`, packages, and Cordova's plugin ids. */
   maven?: readonly string[];
@@ -58,6 +71,8 @@ export interface Sdk {
   oftenUnused?: boolean;
   /** The `<activity>` elements that it merges in, with full names, task attributes, a platform theme and filters. */
   activities: string;
+  /** Its activities that merge in nowhere, as the app must declare them. Without that, no start of one is made. */
+  appDeclares?: readonly string[];
   /** Values for placeholders in `activities` that a wrapper sets, or that only name a scheme. */
   placeholders?: Readonly<Record<string, string>>;
   /** How the app's screen in front gets into it. */

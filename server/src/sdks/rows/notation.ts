@@ -1,13 +1,16 @@
 import type { Flag } from '../../engine/flags';
-import type { KnownScreen, KnownStart } from '../sdk';
+import type { KnownDoor, KnownScreen, KnownStart } from '../sdk';
 
 // The shorthand in which rows are written.
 
-type Attributes = Readonly<Record<string, string | boolean>>;
+export type Attributes = Readonly<Record<string, string | boolean>>;
 
 // A library's theme is given as the platform's with the same kind of window.
 export const OPAQUE = { theme: '@android:style/Theme.NoTitleBar' };
 export const TRANSLUCENT = { theme: '@android:style/Theme.Translucent.NoTitleBar' };
+
+/** An activity that only passes a notification's tap on, from a hidden task of its own. */
+export const TRAMPOLINE = { noHistory: true, excludeFromRecents: true, taskAffinity: '', ...TRANSLUCENT };
 
 export const CUSTOM_TAB: KnownStart = { target: '@CustomTab' };
 
@@ -40,6 +43,10 @@ export function start(target: string, ...flags: Flag[]): KnownStart {
 
 export function forResult(target: string, ...flags: Flag[]): KnownStart {
   return { ...start(target, ...flags), forResult: true };
+}
+
+export function notification(target: string, ...flags: Flag[]): KnownDoor {
+  return { kind: 'notification', target, flags, hasPayload: false };
 }
 
 /** Opens a web page, and waits beneath it for the redirect. */
