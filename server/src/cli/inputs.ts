@@ -1,5 +1,5 @@
 import type { Config } from '../project/config';
-import { discover } from '../project/discover';
+import { discover, findManifests, type Found } from '../project/discover';
 import { MANIFEST_FILE } from '../project/module';
 import type { Project } from '../project/project';
 import { loadSuite, type Suite } from '../scenario/suite';
@@ -7,14 +7,14 @@ import { attempt, InputError } from '../text/input-error';
 import { dirname } from '../text/paths';
 import { STANDARD_INPUT, type Terminal } from './terminal';
 
-/** The files that some paths mean: a file as it is, and those under a folder that `wanted` accepts. */
-export function filesUnder(terminal: Terminal, paths: readonly string[], wanted: (name: string) => boolean): string[] {
+/** The files that some paths mean: a file as it is, and those that `find` gives for a folder. */
+function filesFound(terminal: Terminal, paths: readonly string[], find: (folder: string) => Found): string[] {
   const { disk } = terminal.workspace.files;
   const files = (paths.length ? paths : ['.']).flatMap((given) => {
     if (given === '-') return [STANDARD_INPUT];
     const path = terminal.absolute(given);
     if (disk.kind(path) !== 'folder') return [path];
-    const { files: found, problems, notices } = discover(disk, path, wanted);
+    const { files: found, problems, notices } = find(path);
     for (const problem of problems) terminal.fail(problem);
     for (const notice of notices) terminal.note(notice);
     return found;
@@ -22,9 +22,13 @@ export function filesUnder(terminal: Terminal, paths: readonly string[], wanted:
   return [...new Set(files)];
 }
 
+export function filesUnder(terminal: Terminal, paths: readonly string[], wanted: (name: string) => boolean): string[] {
+  return filesFound(terminal, paths, (folder) => discover(terminal.workspace.files.disk, folder, wanted));
+}
+
 export function manifestsUnder(terminal: Terminal, paths: readonly string[]): string[] {
   if (paths.includes('-')) throw new InputError(null, 'A manifest cannot come from standard input. Give its path.');
-  const files = filesUnder(terminal, paths, (name) => name === MANIFEST_FILE);
+  const files = filesFound(terminal, paths, (folder) => findManifests(terminal.workspace.files, folder));
   if (!files.length)
     throw new InputError(null, `There is no ${MANIFEST_FILE} under ${paths.join(', ') || 'this folder'}.`);
   return files;

@@ -162,8 +162,8 @@ export function targets(app: App, level: number): boolean {
   return (app.targetSdk ?? level) >= level;
 }
 
-export function launchModeOf(device: Device, { launchMode }: Activity): LaunchMode {
-  return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask') ? 'standard' : launchMode;
+export function launchModeOf(device: Device, { launchMode, launchModeBefore31 = 'standard' }: Activity): LaunchMode {
+  return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask') ? launchModeBefore31 : launchMode;
 }
 
 export function documentModeOf(device: Device, { aliasOf, documentLaunchMode }: Activity): DocumentLaunchMode {

@@ -8,8 +8,7 @@ import { Linter, type Linted } from '../lint/lint';
 import type { App } from '../manifest/app';
 import type { Analysis } from '../preview/analysis';
 import type { Location } from '../preview/protocol';
-import { discover } from '../project/discover';
-import { MANIFEST_FILE } from '../project/module';
+import { decidesDiscovery, findManifests } from '../project/discover';
 import type { Project } from '../project/project';
 import { Workspace } from '../project/workspace';
 import { Files, type Changes, type FileSystem } from '../text/files';
@@ -112,7 +111,7 @@ export class Model implements Analysis {
   lintedIn(file: string): Linted[] {
     const { check } = this;
     const kind = kindOf(file);
-    const project = kind === 'manifest' ? this.usable(file) : undefined;
+    const project = kind === 'manifest' || kind === 'declaration' ? this.usable(file) : undefined;
     if (project) check.include(file);
     else if (kind === 'code') check.includeAll();
     else return [];
@@ -185,6 +184,7 @@ export class Model implements Analysis {
 
   private apply({ texts, hasMoved }: Changes, isStale: boolean): void {
     for (const file of texts) this.workspace.changed(file);
+    if (texts.some(decidesDiscovery)) this.discovered = undefined;
     if (hasMoved) {
       this.workspace.changed();
       this.code.forgetListings();
@@ -209,8 +209,7 @@ export class Model implements Analysis {
   }
 
   private discover(): string[] {
-    const { disk } = this.workspace.files;
-    const found = this.roots.map((root) => discover(disk, root, (name) => name === MANIFEST_FILE));
+    const found = this.roots.map((root) => findManifests(this.workspace.files, root));
     for (const problem of found.flatMap(({ problems, notices }) => [...problems, ...notices]))
       this.host.onProblem(problem);
     return found.flatMap(({ files }) => files);

@@ -12,6 +12,8 @@ export interface Activity {
   /** Set on an alias. */
   aliasOf: Activity | null;
   launchMode: LaunchMode;
+  /** The attribute's value, where meta-data makes the activity singleInstancePerTask from Android 12. */
+  launchModeBefore31?: LaunchMode;
   documentLaunchMode: DocumentLaunchMode;
   /** Null for the empty affinity, which matches no task. */
   taskAffinity: string | null;
@@ -34,7 +36,7 @@ export interface Activity {
   process: string;
   parent: string | null;
   filters: readonly IntentFilter[];
-  /** Attributes whose value could not be read. The fields above then hold the default. */
+  /** Attributes whose value could not be read. The fields above then hold the likeliest value. */
   unknown: readonly AttributeName[];
 }
 

@@ -1,6 +1,8 @@
 import { ANDROID, attributeOf, childrenNamed, type XmlAttribute, type XmlDocument, type XmlElement } from '../xml/tree';
 import { LAUNCHER } from './app';
 
+export const MANIFEST_FILE = 'AndroidManifest.xml';
+
 /** One manifest file as it is written, before placeholders, resources and merging. */
 export interface DeclaredManifest {
   file: string;

@@ -9,10 +9,13 @@ import {
 import { androidAttribute } from '../manifest/declared';
 import { readFilter } from '../manifest/intent-filter';
 import { affinityFault, className, compoundName, flagsOf, fromResource, rejectedPart } from '../manifest/values';
+import { groupBy } from '../text/collections';
 import { childrenNamed } from '../xml/tree';
-import type { Merged, MergeResult, Written } from './merge';
+import { keptSites, valueAt, type Merged, type MergeResult, type Written } from './merge';
+import { graphFilters } from './nav-graph';
 import { expand } from './parts';
 import type { Resources } from './resources';
+import type { Rewrite } from './unseen';
 
 const SWITCHES = [
   'allowTaskReparenting',
@@ -24,6 +27,7 @@ const SWITCHES = [
   'relinquishTaskIdentity',
   'supportsPictureInPicture',
 ] as const;
+export const LAUNCH_MODE_META_DATA = 'android.activity.launch_mode';
 const FIXED_ORIENTATION = /portrait|landscape|locked|nosensor/i;
 
 export function isAlias({ sites }: Merged): boolean {
@@ -61,29 +65,56 @@ export function lookUp<T>(byName: ReadonlyMap<string, T>, name: string): T | und
   return [...byName].find(([other]) => isSame(other))?.[1];
 }
 
-function legacyParent({ sites }: Merged): string | null {
-  for (const { part, element } of sites) {
-    const data = childrenNamed(element, 'meta-data').find(
-      (one) => androidAttribute(one, 'name')?.value === 'android.support.PARENT_ACTIVITY',
-    );
-    const value = expand(part, androidAttribute(data, 'value')?.value ?? '');
-    if (value) return className(part.namespace, value);
-  }
-  return null;
+/** The `android:value` of an activity's meta-data, and the part that gives it. */
+export function metaValue({ sites }: Merged, name: string): Written | undefined {
+  const all = sites.flatMap(({ part, element }) =>
+    childrenNamed(element, 'meta-data')
+      .filter((one) => androidAttribute(one, 'name')?.value === name)
+      .map((one) => ({ part, element: one })),
+  );
+  const [site] = all.length ? keptSites(all) : [];
+  const attribute = androidAttribute(site?.element, 'value');
+  return site && attribute && { ...site, attribute, value: valueAt(site, 'value') };
 }
 
-function readActivity(merged: Merged, application: Merged | undefined, id: string, resources: Resources): Activity {
+function legacyParent(merged: Merged): string | null {
+  const written = metaValue(merged, 'android.support.PARENT_ACTIVITY');
+  return written?.value ? className(written.part.namespace, written.value) : null;
+}
+
+/** The way to ask for singleInstancePerTask that older versions pass over (ParsedActivityUtils.parseActivityOrAlias). */
+function applyModeMetaData(activity: Activity, merged: Merged, resources: Resources): void {
+  const written = isAlias(merged) ? undefined : metaValue(merged, LAUNCH_MODE_META_DATA);
+  if (!written || activity.launchMode === 'singleInstancePerTask') return;
+  const value = written.value === null ? null : resources.resolve(written.value);
+  if (value === null) activity.unknown = [...activity.unknown, 'launchMode'];
+  if (value !== 'singleInstancePerTask') return;
+  activity.launchModeBefore31 = activity.launchMode;
+  activity.launchMode = value;
+}
+
+export interface Setting {
+  /** The applicationId. */
+  id: string;
+  resources: Resources;
+  rewrite: Rewrite | undefined;
+}
+
+function readActivity(merged: Merged, application: Merged | undefined, setting: Setting): Activity {
+  const { id, resources } = setting;
+  const rewrite = setting.rewrite?.isSubject(merged) ? setting.rewrite : undefined;
   const activity = defaultActivity(id, merged.name);
   const unknown: AttributeName[] = [];
   const read = (name: AttributeName, from = writtenFor(merged, application, name)): string | undefined => {
     const value = from && effectiveValue(name, from, resources);
-    if (value === null) unknown.push(name);
+    if (value === null || rewrite?.values.includes(name)) unknown.push(name);
     return value ?? undefined;
   };
   const isOn = (value: string | undefined, otherwise = false): boolean => (value ? /true/i.test(value) : otherwise);
 
   for (const name of SWITCHES) if (isOn(read(name))) activity[name] = true;
-  activity.launchMode = (read('launchMode') ?? 'standard') as LaunchMode;
+  const launchMode = (read('launchMode') ?? 'standard') as LaunchMode;
+  activity.launchMode = rewrite?.launchMode ?? launchMode;
   activity.documentLaunchMode = (read('documentLaunchMode') ?? 'none') as DocumentLaunchMode;
   activity.taskAffinity = compoundName(id, read('taskAffinity') ?? id) || null;
   activity.process = compoundName(id, read('process') ?? id);
@@ -103,6 +134,7 @@ function readActivity(merged: Merged, application: Merged | undefined, id: strin
   activity.window = resources.windowOf(theme);
   activity.showsWallpaper = resources.showsWallpaper(theme);
   activity.unknown = unknown;
+  applyModeMetaData(activity, merged, resources);
   return activity;
 }
 
@@ -115,9 +147,28 @@ function asAlias(alias: Activity, target: Activity | undefined): Activity {
   return { ...target, name, filters, exported, enabled, parent: parent ?? target.parent, aliasOf: target, unknown };
 }
 
+/** Android knows one component by a name. An alias named like its target only adds its filters, and who may use them. */
+function joinNamesakes(all: readonly Merged[]): Merged[] {
+  return [...groupBy(all, ({ name }) => name).values()].flatMap((same) => {
+    const alias = same.find(isAlias);
+    const activity = same.find((one) => !isAlias(one));
+    if (!alias || !activity) return same;
+    if (alias.attributes.get('targetActivity')?.value !== alias.name) return [alias];
+    const own = [...alias.attributes].filter(([name]) => name === 'exported' || name === 'enabled');
+    return {
+      name: activity.name,
+      sites: [...activity.sites, ...alias.sites],
+      attributes: new Map([...activity.attributes, ...own]),
+      filters: [...activity.filters, ...alias.filters],
+    };
+  });
+}
+
 /** Each activity as Android installs it, with the declaration that it came from. */
-export function readActivities(result: MergeResult, id: string, resources: Resources): Map<Activity, Merged> {
-  const read = result.activities.map((one) => [readActivity(one, result.application, id, resources), one] as const);
+export function readActivities(result: MergeResult, setting: Setting): Map<Activity, Merged> {
+  const read = joinNamesakes(result.activities)
+    .map((one) => ({ ...one, filters: [...one.filters, ...graphFilters(one.sites, setting.resources)] }))
+    .map((one) => [readActivity(one, result.application, setting), one] as const);
   const targets = new Map(read.filter(([, one]) => !isAlias(one)).map(([activity]) => [activity.name, activity]));
   return new Map(
     read.map(([activity, merged]) => {

@@ -1,10 +1,10 @@
-import type { Node, ParseError } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import { isOneOf } from '../text/collections';
 import { dirname } from '../text/paths';
 import { listOf, quote } from '../text/prose';
 import type { Span } from '../text/span';
 import { didYouMean } from '../text/suggest';
-import { jsonc } from './on-demand';
+import { parseJson, spanOf } from './json';
 
 export const CONFIG_FILE = '.backstack.json';
 export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
@@ -102,23 +102,9 @@ function validPart(node: Node, schema: Schema, name: string, report: Report): un
 
 /** Keeps every setting that is valid, and lists what is not. */
 export function readConfig(file: string, text: string, schema: Schema): Config {
-  const syntaxErrors: ParseError[] = [];
-  const errors: Config['errors'] = [];
-  const add = ({ offset, length }: { offset: number; length: number }, message: string): void =>
-    void errors.push({ start: offset, end: offset + length, message });
-  let tree: Node | undefined;
-  try {
-    tree = jsonc().parseTree(text, syntaxErrors, { allowTrailingComma: true, allowEmptyContent: true });
-  } catch {
-    add({ offset: 0, length: 0 }, 'This JSON is nested too deeply to read.');
-  }
-  const [syntax] = syntaxErrors;
-  const words =
-    syntax &&
-    jsonc()
-      .printParseErrorCode(syntax.error)
-      .replace(/\B[A-Z]/g, ' $&');
-  if (syntax && words) add(syntax, `This is not valid JSON: ${words.toLowerCase()}.`);
+  const { root: tree, error } = parseJson(text);
+  const errors: Config['errors'] = error ? [error] : [];
+  const add: Report = (node, message) => void errors.push({ ...spanOf(node), message });
   const settings = tree && (validPart(tree, schema, 'The configuration', add) as Settings | undefined);
   return { ...settings, file, folder: dirname(file), errors };
 }

@@ -1,6 +1,8 @@
 import { attempt, InputError } from '../text/input-error';
 import { basename, child, dirname, isInside } from '../text/paths';
-import type { Entry, FileSystem } from '../text/files';
+import { MANIFEST_FILE } from '../manifest/declared';
+import type { Entry, Files, FileSystem } from '../text/files';
+import { generatorOf, isDeclaration } from './generated/declaration';
 
 const DEPENDENCIES = ['node_modules', 'Pods', 'bower_components'];
 const OUTPUT = ['build', 'bin', 'obj', 'out', 'target', 'dist'];
@@ -56,4 +58,21 @@ export function discover(disk: FileSystem, root: string, wanted: (name: string) 
     else found.notices.push(new InputError(link, 'This symbolic link forms a loop, and was not followed.'));
   }
   return found;
+}
+
+/** The manifests under `root`, with each Expo or Cordova file that stands for one. */
+export function findManifests(files: Files, root: string): Found {
+  const found = discover(files.disk, root, (name) => name === MANIFEST_FILE || !!generatorOf(name));
+  const declarations = new Set(found.files.filter((file) => generatorOf(file) && isDeclaration(files, file)));
+  const writtenByCordova = [...declarations]
+    .filter((file) => generatorOf(file) === 'cordova')
+    .flatMap((file) => ['platforms', 'plugins'].map((name) => child(dirname(file), name)));
+  const isWanted = (file: string): boolean =>
+    (!generatorOf(file) || declarations.has(file)) && !writtenByCordova.some((folder) => isInside(folder, file));
+  return { ...found, files: found.files.filter(isWanted) };
+}
+
+/** Whether an edit to this file's text can change what `findManifests` finds. */
+export function decidesDiscovery(file: string): boolean {
+  return !!generatorOf(file) || basename(file) === 'package.json';
 }

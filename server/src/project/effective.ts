@@ -1,5 +1,6 @@
-import { UNKNOWN_ID, type Activity } from '../manifest/app';
+import { classOf, UNKNOWN_ID, type Activity } from '../manifest/app';
 import { TASK_ATTRIBUTES, type AttributeName } from '../manifest/attributes';
+import { LAUNCH_MODE_META_DATA, metaValue } from './activities';
 import { originOf, placeOfWritten } from './origins';
 import type { Sourced } from '../gradle/build';
 import type { Project } from './project';
@@ -24,6 +25,9 @@ export function effective(project: Project, activity: Activity, name: AttributeN
     return { value: null, place, note: "the alias's target is out of view" };
   }
   const value = valueOf(activity, name, written?.value);
+  const merged = name === 'launchMode' && activity.launchModeBefore31 && project.declarations.get(classOf(activity));
+  const metaData = merged && metaValue(merged, LAUNCH_MODE_META_DATA);
+  if (metaData) return { value, place: placeOfWritten(metaData), note: 'by meta-data, from Android 12' };
   if (!written) return { value, place, note: 'the default' };
   const isOwn = project.declarations.get(activity)?.sites.some(({ element }) => element === written.element);
   const inherited = written.element.name === 'application' ? 'from <application>' : "from the alias's target";

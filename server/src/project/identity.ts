@@ -1,9 +1,11 @@
 import type { DeclaredManifest } from '../manifest/declared';
+import { basename } from '../text/paths';
 import { placeIn } from '../text/span';
 import type { XmlAttribute } from '../xml/tree';
 import type { Build, Sourced } from '../gradle/build';
 import { CONFIG_FILE, type Config } from './config';
 import { packageOf } from './parts';
+import type { Rewrite, Rewritten } from './unseen';
 
 export interface Identity {
   namespace: Sourced<string>;
@@ -17,13 +19,17 @@ function unknown(note: string): Sourced<never> {
 }
 
 /** Configuration wins over the build files, and those over the manifest. */
-export function identityOf(main: DeclaredManifest, build: Build | null, config: Config): Identity {
-  const notSet = unknown(build ? 'neither the build files nor the manifest set it' : 'no Gradle file is in view');
+export function identityOf(main: DeclaredManifest, build: Build | null, config: Config, rewrite?: Rewrite): Identity {
+  const source = main.isGenerated ? basename(main.file) : 'the manifest';
+  const silent = main.isGenerated ? `${source} does not say` : 'neither the build files nor the manifest set it';
+  const notSet = unknown(build ? silent : 'no Gradle file is in view');
+  const rewritten = (name: Rewritten): Sourced<never> | undefined =>
+    rewrite?.values.includes(name) ? unknown('a step of the build that is not read may set it') : undefined;
   const configured = <T>(value: T | undefined): Sourced<T> | undefined =>
     value === undefined ? undefined : { value, place: null, note: `set in ${CONFIG_FILE}` };
   const inManifest = <T>(attribute: XmlAttribute | undefined, value: T | null): Sourced<T> => {
     if (!attribute) return notSet;
-    const note = value === null ? `${attribute.local} is not a plain value` : `${attribute.local} in the manifest`;
+    const note = value === null ? `${attribute.local} is not a plain value` : `${attribute.local} in ${source}`;
     return { value, place: placeIn(main.file, attribute), note };
   };
   const level = (attribute: XmlAttribute | undefined): Sourced<number> =>
@@ -42,8 +48,8 @@ export function identityOf(main: DeclaredManifest, build: Build | null, config: 
   };
   return {
     namespace,
-    applicationId: configured(overrides.applicationId) ?? build?.applicationId ?? implied(),
-    minSdk: configured(overrides.minSdk) ?? build?.minSdk ?? level(main.minSdk),
-    targetSdk: configured(overrides.targetSdk) ?? build?.targetSdk ?? level(main.targetSdk),
+    applicationId: configured(overrides.applicationId) ?? rewritten('applicationId') ?? build?.applicationId ?? implied(),
+    minSdk: configured(overrides.minSdk) ?? rewritten('minSdk') ?? build?.minSdk ?? level(main.minSdk),
+    targetSdk: configured(overrides.targetSdk) ?? rewritten('targetSdk') ?? build?.targetSdk ?? level(main.targetSdk),
   };
 }

@@ -50,7 +50,7 @@ export function builtPart(built: DeclaredManifest, sources: readonly Part[], mod
     role: 'built',
     name: 'the last build',
     external: true,
-    namespace: packageOf(built),
+    namespace: packageOf(built) ?? sources[0]?.namespace ?? null,
     placeholder: () => null,
   };
   const declared = new Set(sources.flatMap(namesIn));
@@ -64,6 +64,13 @@ export function builtPart(built: DeclaredManifest, sources: readonly Part[], mod
     const isEntry = element.name === 'activity-alias' || element.children.some(isIconFilter) || !!frameworkOf(name);
     return isEntry || vendors.has(vendorOf(name)) || hasSourceFile(module, name);
   };
-  const activities = built.activities.filter((element) => !isFromSource(element));
+  // A generator's plugins add filters to the app's own activity, and classes to its package.
+  const withoutAttributes = (element: XmlElement): XmlElement =>
+    declared.has(nameAt({ part, element }) ?? '')
+      ? { ...element, attributes: element.attributes.filter(({ local }) => local === 'name') }
+      : element;
+  const activities = module.generator
+    ? built.activities.map(withoutAttributes)
+    : built.activities.filter((element) => !isFromSource(element));
   return { ...part, manifest: { ...built, activities, application: undefined } };
 }

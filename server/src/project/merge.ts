@@ -86,12 +86,35 @@ function filtersOf({ part, element }: Site): Site[] {
   return childrenNamed(element, 'intent-filter').map((filter) => ({ part, element: filter }));
 }
 
+/** The merger keys a filter by its children, so `autoVerify` or a label does not make it another. */
+function filterKey({ part, element }: Site): string {
+  const pieces = element.children.flatMap((child) =>
+    child.attributes
+      .filter(({ namespace }) => namespace === ANDROID)
+      .map((one) => `${child.name} ${one.local}=${written({ part, element: child }, one).value ?? one.value ?? ''}`),
+  );
+  return JSON.stringify([...new Set(pieces)].sort());
+}
+
+/** Without the actions, categories and data that it only names in order to remove them. */
+function pruned({ part, element }: Site): Site {
+  const children = element.children.filter((child) => !isRemoval({ part, element: child }));
+  return { part, element: children.length < element.children.length ? { ...element, children } : element };
+}
+
 function addFilters(merged: Merged, site: Site, higher: readonly Site[]): void {
   if (higher.some(({ element }) => nodeMarker(element, site.part) === 'mergeOnlyAttributes')) return;
-  const above = higher.flatMap(filtersOf);
-  const isCovered = (filter: Site): boolean =>
-    above.some((other) => removesAll(other.element, site.part) || areAlike(other, filter));
-  merged.filters.push(...filtersOf(site).filter((filter) => !isRemoval(filter) && !isCovered(filter)));
+  // A removal whose selector names another library leaves this one's filters alone.
+  const above = higher.flatMap(filtersOf).filter((one) => !isRemoval(one) || nodeMarker(one.element, site.part) !== 'merge');
+  if (above.some(({ element }) => removesAll(element, site.part))) return;
+  const covered = new Set(above.map(filterKey));
+  const isNew = (filter: Site): boolean => !isRemoval(filter) && !(covered.size && covered.has(filterKey(filter)));
+  merged.filters.push(...filtersOf(site).filter(isNew).map(pruned));
+}
+
+/** Only manifests that Android's merger is given can fail to merge. */
+function canConflict({ part }: Site): boolean {
+  return !isStandIn(part) && !(part.role === 'library' && part.manifest.isGenerated);
 }
 
 function addAttributes(merged: Merged, site: Site, higher: readonly Site[], conflicts: Conflict[]): void {
@@ -102,7 +125,7 @@ function addAttributes(merged: Merged, site: Site, higher: readonly Site[], conf
     const lower = written(site, attribute);
     const kept = cached(merged.attributes, attribute.local, () => lower);
     const differs = kept.value !== null && lower.value !== null && kept.value !== lower.value;
-    if (differs && kept.part !== site.part && !isStandIn(site.part) && !isMarked('replace', attribute.local)) {
+    if (differs && kept.part !== site.part && canConflict(site) && !isMarked('replace', attribute.local)) {
       conflicts.push({ kind: 'attribute', owner: merged.name, higher: kept, lower });
     }
   }
@@ -119,7 +142,7 @@ function mergeSites(name: string, sites: readonly Site[], conflicts: Conflict[])
     if (!isRemoval(site)) {
       const twin = merged?.sites.find(({ part }) => part === site.part);
       const rival = twin ?? markedBy('strict');
-      if (rival && !isStandIn(site.part) && !areAlike(rival, site)) {
+      if (rival && canConflict(site) && !areAlike(rival, site)) {
         conflicts.push({ kind: twin ? 'duplicate' : 'strict', owner: name, higher: rival, lower: site });
       }
       if (merged) merged.sites.push(site);
@@ -155,8 +178,11 @@ export function merge(parts: readonly Part[]): MergeResult {
     const element = part.manifest.application;
     return element ? [{ part, element }] : [];
   });
-  const activities = [...groupBy(admittedSites(parts), nameAt)].flatMap(
-    ([name, sites]) => (name === undefined ? undefined : mergeSites(name, sites, conflicts)) ?? [],
+  // An activity and an alias are different elements, even under one name.
+  const activities = [...groupBy(admittedSites(parts), nameAt)].flatMap(([name, sites]) =>
+    [...groupBy(sites, ({ element }) => element.name).values()].flatMap(
+      (same) => (name === undefined ? undefined : mergeSites(name, same, conflicts)) ?? [],
+    ),
   );
   const isInMain = ({ sites }: Merged): boolean => sites.some(({ part }) => part.role === 'main');
   return {

@@ -1,17 +1,19 @@
 import { basename, child, dirname } from '../text/paths';
-import { readBuild, type Build, type Dependency, type SourceSet, type Variant } from '../gradle';
-import type { Dependency as Asked } from '../sdks/sdk';
+import { readBuild, type Build, type SourceSet, type Variant } from '../gradle';
+import { MANIFEST_FILE } from '../manifest/declared';
 import type { Files } from '../text/files';
+import { generatedBuild } from './generated/build';
+import { generatorOf, type Generator } from './generated/declaration';
+import type { Request } from './parts';
 import { Resources } from './resources';
 
-export const MANIFEST_FILE = 'AndroidManifest.xml';
-
-export type Request = Asked & Pick<Dependency, 'place'>;
+export { MANIFEST_FILE };
 
 /** All that surrounds a manifest. Editing a manifest changes none of it. */
 export interface Module {
   files: Files;
-  /** Null where no Gradle file is in view. */
+  generator: Generator | null;
+  /** Null where no Gradle file is in view. For a generator, the one that it would write. */
   build: Build | null;
   variants: Variant[];
   variant: Variant | null;
@@ -52,10 +54,13 @@ export function allSourceSets({ sourceSets, build }: Pick<Module, 'sourceSets' |
 }
 
 export function readModule(files: Files, manifest: string, variant: string | null): Module {
-  const build = readBuild(files, manifest, variant);
+  const generator = generatorOf(manifest);
+  const generated = generator && generatedBuild(files, manifest, generator);
+  const build = generated?.build ?? readBuild(files, manifest, variant);
   const layout = build
     ? { build, variants: build.variants, variant: build.variant, sourceSets: build.sourceSets }
     : byConvention(files, manifest, variant);
   const folders = allSourceSets(layout).flatMap(({ resources }) => resources);
-  return { ...layout, files, resources: new Resources(files, folders), requests: build?.dependencies ?? [] };
+  const requests = generated?.requests ?? build?.dependencies ?? [];
+  return { ...layout, files, generator, resources: new Resources(files, folders), requests };
 }

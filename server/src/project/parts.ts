@@ -1,10 +1,15 @@
 import { androidAttribute, readManifest, type DeclaredManifest } from '../manifest/declared';
 import { hasTemplateToken } from '../manifest/values';
+import type { Dependency } from '../sdks/sdk';
 import { InputError } from '../text/input-error';
 import { placeIn, type Place } from '../text/span';
 import { parseXml } from '../xml/parse';
 import type { XmlElement } from '../xml/tree';
 import type { Files } from '../text/files';
+import { readGenerated } from './generated/declaration';
+
+/** Something that the app asks for from outside the repository, and where. */
+export type Request = Dependency & { place: Place };
 
 /** One of the manifests that merge into an app. */
 export interface Part {
@@ -40,8 +45,9 @@ export function isInPackage(className: string, name: string): boolean {
   return className.startsWith(name) && className[name.length] === '.';
 }
 
+/** Also of a generator's file, which is read as the manifest that it stands for. */
 export function parseManifest(file: string, text: string): DeclaredManifest {
-  return readManifest(file, parseXml(text));
+  return readGenerated(file, text) ?? readManifest(file, parseXml(text));
 }
 
 /** Null if there is no such file. Throws an InputError if it cannot be used. */

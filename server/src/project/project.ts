@@ -3,12 +3,15 @@ import type { DeclaredManifest } from '../manifest/declared';
 import { attempt, InputError } from '../text/input-error';
 import { readActivities } from './activities';
 import type { Config } from './config';
+import { unseenIn } from './gaps';
+import type { Generator } from './generated/declaration';
 import { identityOf, type Identity } from './identity';
 import { builtPart, libraryParts, type Load } from './library-parts';
 import { merge, valueAt, type Conflict, type Merged } from './merge';
 import type { Module } from './module';
 import type { Part } from './parts';
 import type { Resources } from './resources';
+import { rewriteOf } from './rewrites';
 import { binaryParts, type UsedSdk } from './sdk-parts';
 import type { Unseen } from './unseen';
 
@@ -32,7 +35,7 @@ export interface Project {
   /** The table rows that the app uses, whether or not a real manifest stands in for their activities. */
   sdks: UsedSdk[];
   /** Set where the app's manifest is made from another file, which `main` then stands for. Its text is no manifest. */
-  generator: 'expo' | 'cordova' | null;
+  generator: Generator | null;
   /** Inputs other than the opened manifest that could not be used. */
   problems: InputError[];
 }
@@ -59,7 +62,8 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
 
   const own = sourceSets.flatMap(({ name, manifest }) => load(manifest).map((one) => ({ name, manifest: one })));
   const main = own.at(-1)?.manifest ?? opened;
-  const identity = identityOf(main, build, config);
+  const rewrite = rewriteOf(main, module);
+  const identity = identityOf(main, build, config, rewrite);
   const applicationId = identity.applicationId.value ?? UNKNOWN_ID;
   const configured = new Map(Object.entries(config.overrides?.placeholders ?? {}));
   const placeholder = (name: string): string | null => {
@@ -81,7 +85,7 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
   const parts = [...sources, ...binary];
 
   const merged = merge(parts);
-  const declarations = readActivities(merged, applicationId, resources);
+  const declarations = readActivities(merged, { id: applicationId, resources, rewrite });
   const sharedUserId = sharedUserOf(sources, resources);
   const app: App = {
     applicationId,
@@ -93,9 +97,9 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
   };
   const isApp = build ? build.kind !== 'library' && build.allLibrariesFound : identity.namespace.value !== null;
   const isIntact = !problems.length && parts.every(({ manifest }) => !manifest.document.errors.length);
-  const isWhole = isApp && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));
+  const isWhole = isApp && !rewrite?.unseen.length && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));
   const { application, conflicts } = merged;
-  return {
+  const project = {
     opened,
     main,
     parts,
@@ -107,9 +111,9 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
     declarations,
     conflicts,
     isWhole,
-    unseen: [],
     sdks,
-    generator: null,
+    generator: module.generator,
     problems,
   };
+  return { ...project, unseen: unseenIn(project, rewrite) };
 }

@@ -9,8 +9,7 @@ import { ANDROID, type XmlElement } from '../xml/tree';
 import { namesIn } from './library-parts';
 import { isRemoval } from './markers';
 import { nameAt } from './merge';
-import type { Request } from './module';
-import { isInPackage, placeOfSite, type Part } from './parts';
+import { isInPackage, placeOfSite, type Part, type Request } from './parts';
 
 // The SDK table's rows, standing in for the manifests of libraries that only a build would fetch.
 
@@ -32,11 +31,13 @@ const sdksAskedFor = memoize((requests: readonly Request[]): UsedSdk[] => {
 });
 
 /** Those that no dependency names, as when another library brings them, but whose activities a manifest shows. */
-function sdksShownBy(parts: readonly Part[]): UsedSdk[] {
+function sdksShownBy(parts: readonly Part[], asked: readonly UsedSdk[]): UsedSdk[] {
+  const explained = new Set(asked.flatMap(({ sdk }) => [...classesOf(sdk), ...(sdk.appDeclares ?? [])]));
   return parts.flatMap((part) =>
     part.manifest.activities.flatMap((element) => {
       const site = { part, element };
-      const sdk = sdkDeclaring(nameAt(site) ?? '');
+      const name = nameAt(site) ?? '';
+      const sdk = explained.has(name) ? undefined : sdkDeclaring(name);
       return sdk && !isRemoval(site) ? [{ sdk, place: placeOfSite(site) }] : [];
     }),
   );
@@ -88,7 +89,7 @@ export function binaryParts(inputs: SdkInputs): { parts: Part[]; sdks: UsedSdk[]
   const own = sources.flatMap(({ role, namespace }) => (role === 'main' && namespace ? [namespace] : []));
   const isInView = (name: string): boolean => [...own, ...installed].some((one) => isInPackage(name, one));
 
-  const sdks = uniqueBy([...asked, ...sdksShownBy([...sources, ...built])], ({ sdk }) => sdk.name);
+  const sdks = uniqueBy([...asked, ...sdksShownBy([...sources, ...built], asked)], ({ sdk }) => sdk.name);
   const rows = sdks
     .filter(({ sdk }) => !builtSdks.has(sdk.name) && !classesOf(sdk).some((name) => builtNames.has(name)))
     .map((used): Part => {

@@ -6,6 +6,7 @@ import { listOf, quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { CONFIG_FILE, readConfig, type Config, type Schema } from './config';
 import type { Files } from '../text/files';
+import { generatorOf, isDeclaration } from './generated/declaration';
 import { allSourceSets, MANIFEST_FILE, readModule, type Module } from './module';
 import { manifestAt } from './parts';
 import { assemble, type Project } from './project';
@@ -111,6 +112,9 @@ export class Workspace {
   private manifest(file: string): DeclaredManifest {
     const manifest = manifestAt(this.files, file);
     if (!manifest) throw new InputError(file, 'There is no such file.');
+    if (generatorOf(file) && !isDeclaration(this.files, file)) {
+      throw new InputError(file, `It is not what declares an Expo or Cordova app for Android. Name the app's folder.`);
+    }
     return manifest;
   }
 
