@@ -49,7 +49,7 @@ function attributeHover(
 
 export function manifestHover(context: Context, offset: number): Hover | undefined {
   const { project } = context;
-  const { element, attribute } = tagAt(project.opened.document, offset) ?? {};
+  const { element, attribute } = (project.generator ? undefined : tagAt(project.opened.document, offset)) ?? {};
   if (!element) return undefined;
   const activity = activityAt(project, element);
   if (!isActivityElement(element) && element.name !== 'application') {

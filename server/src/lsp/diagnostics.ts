@@ -89,11 +89,11 @@ function scenarioDiagnostics(model: Model, file: string): Placed[] {
 export function diagnosticsOf(model: Model, only?: string): Map<string, Diagnostic[]> {
   const files = only === undefined ? [...model.open.keys(), ...model.manifests()] : [only];
   const ofKind = (...kinds: unknown[]): string[] => files.filter((file) => kinds.includes(kindOf(file)));
-  const configured = uniqueBy(ofKind('manifest', 'config'), (file) => model.workspace.configFor(file));
+  const configured = uniqueBy(ofKind('manifest', 'declaration', 'config'), (file) => model.workspace.configFor(file));
   const placed = [
     ...configured.flatMap((file) => configDiagnostics(model, file)),
     ...ofKind('scenario').flatMap((file) => scenarioDiagnostics(model, file)),
-    ...(ofKind('manifest').length ? appDiagnostics(model, (file) => (only ?? file) === file) : []),
+    ...(ofKind('manifest', 'declaration').length ? appDiagnostics(model, (file) => (only ?? file) === file) : []),
   ];
   const byFile = [...groupBy(placed, ([file]) => file)];
   return new Map(byFile.map(([file, own]) => [file, own.map(([, diagnostic]) => diagnostic)]));

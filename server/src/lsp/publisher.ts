@@ -47,7 +47,7 @@ export class Publisher {
 
   private checkEdited(file: string): void {
     this.edited.delete(file);
-    if (kindOf(file) === 'manifest') {
+    if (kindOf(file) === 'manifest' || (kindOf(file) === 'declaration' && this.model.manifests().includes(file))) {
       const { check } = this.model;
       const isTimeUp = slice();
       const runs = check.include(file);
