@@ -22,6 +22,7 @@ export interface Instance {
   alive: boolean;
   hasWindow: boolean;
   hasSavedState: boolean;
+  /** Whether Home made the start that counts, where Back asks that. */
   launchedFromHome: boolean;
   /** The instance that waits for this one's result. */
   resultTo: number | null;
@@ -44,6 +45,8 @@ export interface Task {
   relinquishesIdentity: boolean;
   rootWasReset: boolean;
   wasVisible: boolean;
+  /** Whether Android takes its top for its root, as Android 7 does after REORDER_TO_FRONT. */
+  topPassesForRoot: boolean;
 }
 
 /** Stands for the launcher's task, in `order` and in `recents`. */
@@ -140,7 +143,7 @@ export function topInstance(device: Device): Instance | undefined {
 /** Frontmost first, then the pinned ones. */
 export function allInstances(device: Device): Instance[] {
   const instances: Instance[] = [];
-  for (const task of liveTasks(device)) instances.push(...task.instances.toReversed());
+  for (const task of liveTasks(device)) for (const instance of task.instances.toReversed()) instances.push(instance);
   return instances;
 }
 

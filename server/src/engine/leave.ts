@@ -8,6 +8,7 @@ import {
   frontTask,
   pinnedTask,
   stacking,
+  topInstance,
   type Device,
   type Instance,
   type Task,
@@ -16,7 +17,16 @@ import type { Flag } from './flags';
 import { isDocument, isMainIntent, type Intent } from './intent';
 import { deliverNewIntent } from './reuse';
 import { startActivity } from './start';
-import { effectiveRoot, finishEach, finishInstance, moveToBack, namesOf, removeTask, titleOf } from './tasks';
+import {
+  effectiveRoot,
+  finishEach,
+  finishInstance,
+  moveHomeToFront,
+  moveToBack,
+  namesOf,
+  removeTask,
+  titleOf,
+} from './tasks';
 import { nameOf, type Turn } from './turn';
 import { behaves } from './versions';
 
@@ -34,6 +44,18 @@ function survivesBack(device: Device, instance: Instance, task: Task): boolean {
   return isFromIcon || !behaves(device, 'backNeedsHomeLaunch');
 }
 
+/** An activity's own `finish()`. */
+export function finishItself(turn: Turn, instance: Instance, task: Task): void {
+  if (task.topPassesForRoot && instance === topInstance(turn.device) && stacking(turn.device)[1] === 'home') {
+    turn.because(
+      'ActivityStack.adjustFocusedActivityLocked',
+      `Android 7 takes the reordered ${nameOf(instance)} for its task's root, so Home comes forward.`,
+    );
+    moveHomeToFront(turn.device);
+  }
+  finishInstance(turn, instance);
+}
+
 export function pressBack(turn: Turn, instance: Instance, task: Task): void {
   const method = 'ActivityClientController.onBackPressed';
   const name = nameOf(instance);
@@ -44,12 +66,16 @@ export function pressBack(turn: Turn, instance: Instance, task: Task): void {
     );
     return moveToBack(turn.device, task);
   }
+  const isDemoted = task.instances.length === 1 && isMainIntent(instance.intent) && !instance.launchedFromHome;
+  if (isDemoted && behaves(turn.device, 'backNeedsHomeLaunch', false)) {
+    turn.because(method, `Home did not make the start that counts for ${name}, so Back does not spare it.`);
+  }
   const below = task.instances.at(-2);
   const next = below
     ? `${nameOf(below)} lies below it in the task`
     : 'its task is then empty, so whatever lies behind shows';
   turn.because(method, `Back finishes ${name}, and ${next}.`);
-  finishInstance(turn, instance);
+  finishItself(turn, instance, task);
 }
 
 export function finishAffinity(turn: Turn, instance: Instance, task: Task): void {

@@ -16,7 +16,7 @@ function isVisible(task: Task): boolean {
 }
 
 function tasksOf(device: Device, ids: readonly number[]): Task[] {
-  return ids.flatMap((id) => taskById(device, id) ?? []);
+  return ids.map((id) => taskById(device, id)).filter((task) => task !== undefined);
 }
 
 /** An excluded task is still shown while it is in use (RecentTasks.isInVisibleRange). */
@@ -85,6 +85,7 @@ function trimExcluded(turn: Turn): void {
 /** Makes a task the newest entry (RecentTasks.add). */
 export function addCard(turn: Turn, task: Task): void {
   const { device } = turn;
+  if (device.recents[0] === task.id && !turn.renamed.has(task)) return;
   const isNew = !device.recents.includes(task.id);
   const loser = (turn.renamed.delete(task) || isNew) && displacedBy(device, task);
   if (loser) displace(turn, loser, task);

@@ -52,6 +52,7 @@ function reorder(turn: Turn, launch: Launch, task: Task): Verdict {
   turn.because(METHOD, `REORDER_TO_FRONT moves the existing ${launch.name} to the top, where it gets onNewIntent.`);
   takeOut(turn, existing);
   insert(turn, task, existing);
+  task.topPassesForRoot = task.instances.length > 1 && behaves(turn.device, 'reorderedPassesForRoot');
   turn.mark(existing, 'moved');
   return deliverNewIntent(turn, existing);
 }

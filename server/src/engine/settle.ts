@@ -1,17 +1,19 @@
-import { allInstances, frontTask, pinnedTask, stacking, taskOf, type Instance, type Task } from './device';
+import { allInstances, frontTask, pinnedTask, stacking, taskOf, type Device, type Instance, type Task } from './device';
 import { deliverInPlace, destroy, pause, resume, showPaused, stop } from './lifecycle';
 import { addCard, addHomeEntry } from './recents';
 import { dropEmptyTasks, finishInstance, releaseEmptied } from './tasks';
 import { nameOf, type Turn } from './turn';
+import { behaves } from './versions';
 
 /** From the top down to the first opaque window, or to Home. */
-function visibleInstances(layers: readonly (Task | 'home')[]): Instance[] {
+function visibleInstances(device: Device, layers: readonly (Task | 'home')[]): Instance[] {
   const visible: Instance[] = [];
   for (const layer of layers) {
     if (layer === 'home') break;
     for (const instance of layer.instances.toReversed()) {
       visible.push(instance);
-      if (instance.activity.window === 'opaque') return visible;
+      const { window, showsWallpaper } = instance.activity;
+      if (window === 'opaque' || (showsWallpaper && behaves(device, 'wallpaperHidesBelow'))) return visible;
     }
   }
   return visible;
@@ -51,7 +53,7 @@ function show(turn: Turn, top: Instance, behind: readonly Instance[]): void {
 export function settle(turn: Turn): void {
   const { device } = turn;
   releaseEmptied(turn);
-  const visible = visibleInstances(stacking(device));
+  const visible = visibleInstances(device, stacking(device));
   const [top, ...behind] = visible;
   for (const instance of turn.finishing) {
     if (instance.state === 'resumed') leave(turn, instance);
@@ -63,7 +65,7 @@ export function settle(turn: Turn): void {
 
   const front = frontTask(device);
   const pinned = pinnedTask(device);
-  const floating = pinned ? visibleInstances([pinned]) : [];
+  const floating = pinned ? visibleInstances(device, [pinned]) : [];
   for (const instance of floating) showPaused(turn, instance);
   if (top) show(turn, top, behind);
   if (front) addCard(turn, front);

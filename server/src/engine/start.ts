@@ -7,7 +7,16 @@ import { reachPinned } from './pip';
 import { addCard } from './recents';
 import { resetTask } from './reset';
 import { applyToTask, deliverNewIntent, wantsSingleTop, type Verdict } from './reuse';
-import { createTask, finishInstance, insert, moveHomeToFront, moveToFront, sendResult, titleOf } from './tasks';
+import {
+  createTask,
+  finishInstance,
+  insert,
+  moveHomeToFront,
+  moveToFront,
+  sendResult,
+  titleOf,
+  updateLaunchSource,
+} from './tasks';
 import { nameOf, type Turn } from './turn';
 import { behaves, byBehaviour } from './versions';
 
@@ -126,20 +135,15 @@ export function startActivity(turn: Turn, request: Request): Verdict {
   const needsTask = launch.flags.has('NEW_TASK') && launch.resultTo === null;
   const task = found ?? (needsTask ? undefined : launch.source?.task);
   const isPinned = task?.id === device.pinned;
+  const { fromHome = false } = launch;
+  if (task) updateLaunchSource(device, task, fromHome, 'everyStartUpdatesLaunchSource');
   if (found) bringForward(turn, launch, found);
   // A finishing caller may have left its task empty.
   const occupied = task?.instances.length ? task : undefined;
   if (occupied && !found) destroyOtherSingleInstance(turn, launch, occupied);
 
   if (occupied && applyToTask(turn, launch, occupied, occupied === found) === 'done') {
-    const top = occupied.instances.at(-1);
-    if (top)
-      top.launchedFromHome = byBehaviour(
-        device,
-        'reuseUpdatesLaunchSource',
-        launch.fromHome ?? false,
-        top.launchedFromHome,
-      );
+    updateLaunchSource(device, occupied, fromHome, 'reuseUpdatesLaunchSource');
     if (isPinned) reachPinned(turn, launch, occupied, 'done');
     return 'done';
   }

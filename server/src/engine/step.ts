@@ -14,7 +14,7 @@ import {
 } from './device';
 import { contentOf } from './entries';
 import type { Intent } from './intent';
-import { finishAffinity, finishAndRemoveTask, pressBack, pressUp } from './leave';
+import { finishAffinity, finishAndRemoveTask, finishItself, pressBack, pressUp } from './leave';
 import { closePip, enterPip, expandPip, pinnedTop } from './pip';
 import { cards } from './recents';
 import { checkAccess, resolveImplicit } from './resolve';
@@ -22,7 +22,6 @@ import { settle } from './settle';
 import { OTHER } from './stand-ins';
 import { startActivity } from './start';
 import { changeConfiguration, findCard, goHome, killApp, openCard, swipeCard } from './system';
-import { finishInstance } from './tasks';
 import { impossible, nameOf, Refused, throwIn, Turn, type Call, type Change, type Reason, type Refusal } from './turn';
 import { behaves, EVERY_LEVEL, newestIn, type LevelSet } from './versions';
 
@@ -117,7 +116,7 @@ function perform(turn: Turn, action: Action): void {
     case 'swipe':
       return swipeCard(turn, findCard(device, action.target, action.nth));
     case 'finish':
-      return finish(turn, locate(device, action.target, action.nth)[0]);
+      return finish(turn, ...locate(device, action.target, action.nth));
     case 'finish-affinity':
       return finishAffinity(turn, ...locate(device, action.target, action.nth));
     case 'finish-task':
@@ -148,9 +147,9 @@ function locate(device: Device, activity?: Activity, nth = 1): [Instance, Task] 
   return impossible(`${simpleName(activity)} ${count ? `has no instance ${nth}, only ${count}` : 'is in no task'}.`);
 }
 
-function finish(turn: Turn, instance: Instance): void {
+function finish(turn: Turn, instance: Instance, task: Task): void {
   turn.because('ActivityRecord.finishIfPossible', `${nameOf(instance)} finishes, and leaves its task.`);
-  finishInstance(turn, instance);
+  finishItself(turn, instance, task);
 }
 
 function intentFor(component: Activity, { action, categories, data, type, flags }: StartOptions): Intent {
@@ -184,7 +183,7 @@ function start(turn: Turn, named: Activity | undefined, options: StartOptions, s
   checkAccess(device, target, caller, named !== undefined);
 
   const isFinishing = options.from === 'finishing';
-  if (instance && isFinishing) finish(turn, instance);
+  if (instance && task && isFinishing) finish(turn, instance, task);
   const source = instance && task && { instance, task, isFinishing };
   startActivity(turn, { intent: intentFor(target, options), source, forResult: options.forResult });
 }

@@ -4,7 +4,7 @@ import { allInstances, baseActivity, frontTask, taskOf, topInstance, type Device
 import { cards } from './recents';
 import { settle } from './settle';
 import { newInstance } from './start';
-import { insert, moveHomeToFront, moveToFront, removeTask, titleOf } from './tasks';
+import { insert, moveHomeToFront, moveToFront, removeTask, titleOf, updateLaunchSource } from './tasks';
 import { impossible, nameOf, type Turn } from './turn';
 
 // What the system does without any app asking: Home, Recents, configuration changes and process death.
@@ -24,8 +24,9 @@ export function goHome(turn: Turn): void {
 export function findCard(device: Device, activity: Activity, nth = 1): Task {
   const shown = cards(device);
   const card = shown.filter((task) => baseActivity(task) === classOf(activity))[nth - 1];
+  if (card) return card;
   const names = shown.map((task) => simpleName(baseActivity(task))).join(', ') || 'none';
-  return card ?? impossible(`Recents has no such card for ${simpleName(activity)}. Its cards: ${names}.`);
+  return impossible(`Recents has no such card for ${simpleName(activity)}. Its cards: ${names}.`);
 }
 
 export function openCard(turn: Turn, task: Task): void {
@@ -35,8 +36,10 @@ export function openCard(turn: Turn, task: Task): void {
   turn.userLeaving = true;
   if (task.instances.length) {
     turn.because(method, `${titleOf(task)} comes forward as it was left, with Home directly behind it.`);
+    updateLaunchSource(turn.device, task, true, 'cardUpdatesLaunchSource');
   } else {
     turn.because(method, `${titleOf(task)} is empty, so the intent that began it is sent again.`);
+    task.base = { ...task.base, flags: new Set(task.base.flags).add('LAUNCHED_FROM_HISTORY') };
     // Recents is part of the launcher, so Home counts as the caller.
     insert(turn, task, { ...newInstance(turn, task.base), launchedFromHome: true });
   }

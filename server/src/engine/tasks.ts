@@ -11,9 +11,9 @@ import {
   type Instance,
   type Task,
 } from './device';
-import { isDocument, type Intent } from './intent';
+import { isDocument, isMainIntent, type Intent } from './intent';
 import { nameOf, type Turn } from './turn';
-import { behaves } from './versions';
+import { behaves, type BehaviourName } from './versions';
 
 /** "Main's task". */
 export function titleOf(task: Task): string {
@@ -36,6 +36,7 @@ export function createTask(device: Device, base: Intent, founder: Activity = bas
     relinquishesIdentity: founder.relinquishTaskIdentity,
     rootWasReset: base.flags.has('RESET_TASK_IF_NEEDED'),
     wasVisible: false,
+    topPassesForRoot: false,
   };
   device.tasks.push(task);
   device.order.push(task.id);
@@ -74,6 +75,7 @@ function refreshIdentity(turn: Turn, task: Task): void {
 
 export function insert(turn: Turn, task: Task, instance: Instance, index = task.instances.length): void {
   task.instances.splice(index, 0, instance);
+  task.topPassesForRoot = false;
   refreshIdentity(turn, task);
 }
 
@@ -81,7 +83,15 @@ export function takeOut(turn: Turn, instance: Instance): void {
   const task = taskOf(turn.device, instance);
   if (!task) return;
   task.instances = task.instances.filter((other) => other !== instance);
+  task.topPassesForRoot = false;
   refreshIdentity(turn, task);
+}
+
+/** Lets a later start count as the one that started a task's top. Only Back on an icon's intent can tell. */
+export function updateLaunchSource(device: Device, task: Task, fromHome: boolean, rule: BehaviourName): void {
+  const top = task.instances.at(-1);
+  if (!top || top.launchedFromHome === fromHome || !isMainIntent(top.intent)) return;
+  if (behaves(device, rule)) top.launchedFromHome = fromHome;
 }
 
 export function sendResult(turn: Turn, receiverId: number | null): Instance | undefined {

@@ -32,19 +32,22 @@ export type Refusal =
   | { kind: 'choice'; candidates: Activity[]; reason: Reason }
   | { kind: 'impossible'; reason: Reason };
 
-export class Refused extends Error {
-  constructor(readonly refusal: Refusal) {
-    super(refusal.reason.text);
-  }
+export class Refused {
+  constructor(readonly refusal: Refusal) {}
+}
+
+export function refuse(refusal: Refusal): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `step` catches it, and a stack trace costs more than a step
+  throw new Refused(refusal);
 }
 
 export function throwIn(exception: (typeof EXCEPTIONS)[number], method: string, text: string): never {
-  throw new Refused({ kind: 'throws', exception, reason: { text, method } });
+  refuse({ kind: 'throws', exception, reason: { text, method } });
 }
 
 /** For what no user could do, such as opening a card that is not there. */
 export function impossible(text: string): never {
-  throw new Refused({ kind: 'impossible', reason: { text, method: '' } });
+  refuse({ kind: 'impossible', reason: { text, method: '' } });
 }
 
 /** One step in progress: the device that it changes, and the record of what happened. */

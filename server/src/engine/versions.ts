@@ -19,8 +19,13 @@ const TABLE = {
     from: 24,
     text: 'A standard or singleTop activity and its alias count as one for CLEAR_TOP, SINGLE_TOP and REORDER_TO_FRONT.',
   },
+  reorderedPassesForRoot: {
+    from: 24,
+    until: 25,
+    text: 'An activity that REORDER_TO_FRONT moved passes for the root, so finishing it shows Home, if Home is directly behind its task.',
+  },
   clearsTopTwice: {
-    from: 26,
+    from: 24,
     until: 29,
     text: 'A task that NEW_TASK found is judged again after its top is cleared: CLEAR_TOP goes on to a second standard instance, and a document reopened by a different intent is also added again.',
   },
@@ -84,7 +89,10 @@ const TABLE = {
     text: 'An activity that reparents out gets a card, and leaves those that owe it a result. Before, they went along.',
   },
   pullsInAllAbove: { from: 30, until: 33, text: 'An activity that reparents in brings along everything above it.' },
-  affinityPerApp: { from: 30, text: "Affinities carry the app's uid, so no app can claim another's task by one." },
+  affinityPerApp: {
+    from: 30,
+    text: "Affinities carry the app's uid, so no app can claim another's task by one, unless they have one sharedUserId.",
+  },
   onePathForAllTasks: {
     from: 30,
     text: "The flags act alike on the caller's task and on one found by NEW_TASK: REORDER_TO_FRONT also on the latter, CLEAR_TASK and the clearing of singleTask also on the former. Tasks are cleared from the top down.",
@@ -101,6 +109,7 @@ const TABLE = {
   },
   neverStripsNewDocument: { from: 31, text: 'documentLaunchMode never strips NEW_DOCUMENT as well as MULTIPLE_TASK.' },
   multipleTasksKeepCards: { from: 31, text: 'MULTIPLE_TASK tasks of one affinity each keep a card.' },
+  wallpaperHidesBelow: { from: 31, text: 'A see-through window with windowShowWallpaper hides what lies below it.' },
   identityPassesOnce: {
     from: 31,
     text: 'A task gives up its identity again only if the activity that took it relinquishes it too.',
@@ -141,7 +150,7 @@ const TABLE = {
   },
   singleInstanceOwnAffinity: {
     from: 34,
-    until: 35,
+    until: 34,
     text: 'Each singleInstance activity has an affinity to itself, and so its own card.',
   },
   hidesUnqueriedApps: {
@@ -157,9 +166,18 @@ const TABLE = {
     from: 34,
     text: 'A second singleInstance instance, made by a start for a result, destroys the first.',
   },
-  keepsHiddenTasks: { from: 36, text: 'Up to 10 hidden tasks survive going Home.' },
+  keepsHiddenTasks: { from: 35, text: 'Up to 10 hidden tasks survive going Home.' },
+  everyStartUpdatesLaunchSource: {
+    from: 35,
+    until: 35,
+    text: "Every start into a task counts as the start of that task's top, so Back finishes a launcher activity that has opened another screen.",
+  },
+  cardUpdatesLaunchSource: { from: 35, text: "Opening a card counts as a start of the task's top by Home." },
   excludedListedWhileVisible: { from: 36, text: 'An excluded task is listed only while it is visible.' },
-  reuseUpdatesLaunchSource: { from: 36, text: 'Back counts the last start that reached the activity, not the first.' },
+  reuseUpdatesLaunchSource: {
+    from: 36,
+    text: "Only a start that adds no instance counts as the start of the task's top.",
+  },
 } satisfies Record<string, Behaviour>;
 
 export type BehaviourName = keyof typeof TABLE;

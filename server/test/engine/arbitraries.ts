@@ -39,6 +39,7 @@ const attributes = fc.record({
   configChanges: mostly([], ['orientation', 'screenSize']),
   rotates: mostly(true, false),
   window: mostly('opaque', 'translucent', 'floating'),
+  showsWallpaper: mostly(false, true),
   process: mostly(ID, `${ID}:remote`),
   parent: fc.constantFrom(null, `${ID}.A0`, `${ID}.A1`, `${ID}.A2`),
 });

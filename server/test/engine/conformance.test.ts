@@ -21,6 +21,7 @@ function testFolder(folder) {
 
 testFolder('test-fixtures/cases/platform');
 testFolder('test-fixtures/cases/field');
+testFolder('test-fixtures/cases/versions');
 testFolder('test-fixtures/scenarios');
 
 if (existsSync(join(ROOT, CTS))) {

@@ -92,7 +92,8 @@ test('every instance gets its callbacks in a legal order, and they agree with it
       const instances = allInstances(device);
       // Only a dying process takes an object away without a callback, and only a stopped one.
       if (['kill', 'swipe'].includes(story.steps[index].kind)) {
-        for (const { id, alive } of instances) if (!alive && states.get(id) === 'stopped') states.delete(id);
+        const living = instances.filter(({ alive }) => alive).map(({ id }) => id);
+        for (const [id, state] of states) if (state === 'stopped' && !living.includes(id)) states.delete(id);
       }
       const told = [...states].filter(([, state]) => state !== 'absent');
       expect(Object.fromEntries(told.map(([id, state]) => [id, state === 'started' ? 'paused' : state]))).toEqual(

@@ -22,6 +22,7 @@ const MASKED = [
   'contextStartSparesTargets24To27 24',
   'pullsInAllAbove 29',
   'pullsInOnlyResultChain 33',
+  'reuseUpdatesLaunchSource 35',
 ];
 
 const shifts = Object.entries(BEHAVIOURS)
@@ -50,7 +51,7 @@ test('picture-in-picture needs Android 8, and an activity that supports it', () 
 });
 
 test('a level changes only at a boundary of the table', () => {
-  expect([22, 24, 31, 35, NEWEST_API].map(changesAt)).toEqual([false, true, true, false, true]);
+  expect([22, 24, 31, 23, NEWEST_API].map(changesAt)).toEqual([false, true, true, false, true]);
 });
 
 test('levels are described as runs of releases', () => {

@@ -37,6 +37,7 @@
     <activity android:name=".RoverOnce" android:allowTaskReparenting="true" android:taskAffinity=":own" android:finishOnTaskLaunch="true" />
     <activity android:name=".Glass" android:theme="@android:style/Theme.Translucent" />
     <activity android:name=".Dialog" android:theme="@android:style/Theme.Material.Dialog" />
+    <activity android:name=".OverWallpaper" android:theme="@style/OverWallpaper" />
     <activity android:name=".Player" android:configChanges="orientation|screenSize|locale" />
     <activity android:name=".Upright" android:screenOrientation="portrait" />
     <activity android:name=".Remote" android:process=":remote" />
