@@ -78,6 +78,20 @@ export class CodeIndex {
     return linked.navigation;
   }
 
+  /** What the app's code would say with some files changed or added. Null while some of the rest is unread. */
+  async navigationWith({ module, app }: Project, texts: ReadonlyMap<string, string>): Promise<Navigation | null> {
+    const byFile = new Map(this.filesOf(module).map((file) => [file, this.facts.get(file)]));
+    for (const [file, text] of texts) byFile.set(file, await this.readFacts(file, text));
+    const all = [...byFile.values()];
+    const activities = app.activities.map(({ name }) => name);
+    return all.includes(undefined)
+      ? null
+      : linkNavigation(
+          all.filter((facts) => !!facts),
+          activities,
+        );
+  }
+
   /** Whether `navigationOf` has its final answer at hand. */
   isLinked({ module, app }: Project): boolean {
     const facts = this.factsByModule.get(module);

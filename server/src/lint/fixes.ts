@@ -1,41 +1,69 @@
-import type { Activity } from '../manifest/app';
-import { readManifest } from '../manifest/declared';
-import type { Project } from '../project/project';
-import type { Workspace } from '../project/workspace';
-import type { Candidate } from '../fixes/candidate';
-import type { Context } from '../rules/rule';
 import { distinctLevels, isProbe, play, type Witness } from '../explore/witness';
+import type { Candidate } from '../fixes/candidate';
+import type { Activity } from '../manifest/app';
+import type { Project } from '../project/project';
+import type { Context } from '../rules/rule';
 import { mapRefs } from '../scenario/model';
-import { cached, groupBy, memoize } from '../text/collections';
+import { cached, groupBy, memoize, uniqueBy } from '../text/collections';
 import { listOf } from '../text/prose';
-import { applyEdits, overlaps, type Edit } from '../text/span';
-import { parseXml } from '../xml/parse';
+import type { Edit } from '../text/span';
 import { RULES } from './catalog';
 import { runRules, settingOf, type Finding } from './finding';
+import { changedApp, soundEdits, type Sources } from './trial';
 import { namesIn } from './witness-text';
 
 export interface Fix {
+  /** What it does. */
+  action: string;
+  /** What it brings in the finding's place. A fix with none is a cure, and any other a trade. */
+  prices: string[];
+  /** The action and its prices. */
   title: string;
   edits: Edit[];
+  /** The edited files that do not exist yet. */
+  creates: string[];
+  kind: Candidate['kind'];
   /** It changes no behaviour, and brings no finding. */
   isSafe: boolean;
+  /** How many warnings and errors it brings. */
+  alarms: number;
+  /** The app with the fix made. */
+  after: Context;
 }
 
-/** The app as it would be after some edits. Nothing is written. */
-export function withEdits(workspace: Workspace, project: Project, edits: readonly Edit[]): Project {
-  const byFile = groupBy(edits, ({ file }) => file);
-  const edited = project.parts.flatMap(({ manifest: { file, document } }) => {
-    const own = byFile.get(file);
-    return own ? [readManifest(file, parseXml(applyEdits(document.text, own)))] : [];
-  });
-  return workspace.withManifests(project, edited);
+/** No price makes up for an app that does not build. */
+const DAMAGE = ['xml-syntax', 'merge-conflict'];
+
+function keyOf({ rule, activity }: Finding): string {
+  return `${rule} ${activity?.name ?? ''}`;
+}
+
+function isLoud({ severity }: Finding): boolean {
+  return severity === 'error' || severity === 'warning';
 }
 
 /** Switching a rule off hides its findings, but not the price of a fix. */
-const allFindings = memoize((context: Context): Finding[] => {
+const allFindings = memoize((context: Context): Map<string, Finding[]> => {
   const rules = RULES.filter((rule) => rule.severity !== 'off' || settingOf(context.project, rule) !== 'off');
-  return runRules(context, rules, () => undefined);
+  return groupBy(
+    runRules(context, rules, () => undefined),
+    keyOf,
+  );
 });
+
+/** The findings that only the changed app has, or that a change of behaviour has turned from an info into a warning. */
+function brought(before: Context, after: Context, kind: Candidate['kind']): Finding[] {
+  return [...allFindings(after)].flatMap(([key, now]) => {
+    const old = allFindings(before).get(key) ?? [];
+    const louder = now.filter(isLoud).slice(old.filter(isLoud).length);
+    return louder.length && kind !== 'safe' ? louder : now.slice(old.length);
+  });
+}
+
+function isGone(before: Context, after: Context, finding: Finding): boolean {
+  const amountIn = (context: Context): number => allFindings(context).get(keyOf(finding))?.length ?? 0;
+  return amountIn(after) < amountIn(before) || amountIn(before) === 0;
+}
 
 function stillShows({ lines, shownOn }: Witness, project: Project): boolean {
   const byName = new Map(namesIn(project).activities.map((activity) => [activity.name, activity]));
@@ -44,50 +72,67 @@ function stillShows({ lines, shownOn }: Witness, project: Project): boolean {
   return distinctLevels(shownOn).some((api) => play(project.app, api, moved));
 }
 
-function keyOf({ rule, activity }: Finding): string {
-  return `${rule} ${activity?.name ?? ''}`;
+async function verify(sources: Sources, context: Context, finding: Finding, candidate: Candidate): Promise<Fix[]> {
+  const { title: action, kind } = candidate;
+  const edits = soundEdits(sources.workspace, context.project, candidate.edits);
+  if (!edits) return [];
+  const after = await changedApp(sources, context, edits);
+  if (!isGone(context, after, finding)) return [];
+  if (kind === 'cure' && finding.witnesses?.some((witness) => stillShows(witness, after.project))) return [];
+
+  const costs = brought(context, after, kind);
+  if (costs.some(({ rule }) => DAMAGE.includes(rule))) return [];
+  const rules = RULES.filter(({ id }) => costs.some(({ rule }) => rule === id));
+  const prices = [...new Set([...rules.map(({ price }) => price), ...(candidate.prices ?? [])])];
+  const title = prices.length ? `${action}, but ${listOf(prices)}` : action;
+  const creates = edits.map(({ file }) => file).filter((file) => !sources.workspace.files.kind(file));
+  const isSafe = kind === 'safe' && !prices.length;
+  return [{ action, prices, title, edits, creates, kind, isSafe, alarms: costs.filter(isLoud).length, after }];
 }
 
-function verify(workspace: Workspace, context: Context, finding: Finding, { title, edits, kind }: Candidate): Fix[] {
-  if (!edits.length) return [];
-  const project = withEdits(workspace, context.project, edits);
-  const before = groupBy(allFindings(context), keyOf);
-  const after = groupBy(allFindings({ ...context, project }), keyOf);
-  const change = (key: string): number => (after.get(key)?.length ?? 0) - (before.get(key)?.length ?? 0);
-  const isGone = change(keyOf(finding)) < 0 || !before.has(keyOf(finding));
-  const isCured = kind !== 'cure' || !finding.witnesses?.some((witness) => stillShows(witness, project));
-
-  const brought = new Set([...after].filter(([key]) => change(key) > 0).map(([, [first]]) => first?.rule));
-  const costs = RULES.filter(({ id }) => brought.has(id));
-  if (!isGone || !isCured || brought.has('xml-syntax')) return [];
-  const prices = listOf([...new Set(costs.map(({ price }) => price))]);
-  return [{ title: prices ? `${title}, but ${prices}` : title, edits, isSafe: kind === 'safe' && !prices }];
+async function verifyAll(sources: Sources, context: Context, finding: Finding, all: Candidate[]): Promise<Fix[]> {
+  const fixes: Fix[] = [];
+  for (const candidate of uniqueBy(all, ({ edits }) => JSON.stringify(edits))) {
+    fixes.push(...(await verify(sources, context, finding, candidate)));
+  }
+  return fixes.sort((a, b) => a.alarms - b.alarms || a.prices.length - b.prices.length);
 }
 
-/** A dependency's files are never edited. */
-function candidatesOf({ project }: Context, finding: Finding): Candidate[] {
-  const isExternal = ({ file }: Edit): boolean => project.parts.some((p) => p.external && p.manifest.file === file);
-  return (finding.fixes?.() ?? []).filter(({ edits }) => !edits.some(isExternal));
+const verified = new WeakMap<Finding, Promise<Fix[]>>();
+
+/** The changes after which the app, linted whole, is rid of the finding. Cures come first, then the cheapest trades. */
+export function fixesFor(sources: Sources, context: Context, finding: Finding): Promise<Fix[]> {
+  return cached(verified, finding, () => verifyAll(sources, context, finding, finding.fixes?.() ?? []));
 }
 
-const verified = new WeakMap<Finding, Fix[]>();
-
-/** The edits that a replay shows to end the surprise, each titled with any new one that it brings. */
-export function fixesFor(workspace: Workspace, context: Context, finding: Finding): Fix[] {
-  return cached(verified, finding, () =>
-    candidatesOf(context, finding).flatMap((candidate) => verify(workspace, context, finding, candidate)),
-  );
-}
-
-/** Every safe fix of some findings, leaving out any that touches another's text. */
-export function safeFixes(workspace: Workspace, context: Context, findings: readonly Finding[]): Fix[] {
-  const taken: Fix[] = [];
-  const clashes = (a: Edit): boolean =>
-    taken.some(({ edits }) => edits.some((b) => a.file === b.file && overlaps(a, b) && a.start !== b.end));
+/** For each finding that has one, a fix that changes no behaviour. Two of them may touch the same text. */
+export async function safeFixes(sources: Sources, context: Context, findings: readonly Finding[]): Promise<Fix[]> {
+  const fixes: Fix[] = [];
   for (const finding of findings) {
-    const safe = candidatesOf(context, finding).filter(({ kind }) => kind === 'safe');
-    const fix = safe.flatMap((one) => verify(workspace, context, finding, one)).find(({ isSafe }) => isSafe);
-    if (fix && !fix.edits.some(clashes)) taken.push(fix);
+    const safe = (finding.fixes?.() ?? []).filter(({ kind }) => kind === 'safe');
+    const [first] = await verifyAll(sources, context, finding, safe);
+    if (first?.isSafe) fixes.push(first);
+  }
+  return fixes;
+}
+
+/** The first fix of any of these findings that cures it at no price. */
+export async function firstCure(sources: Sources, context: Context, findings: Finding[]): Promise<Fix | undefined> {
+  for (const finding of [...findings.filter(isLoud), ...findings.filter((one) => !isLoud(one))]) {
+    const fixes = await fixesFor(sources, context, finding);
+    const cure = fixes.find(({ kind, prices }) => kind === 'cure' && !prices.length);
+    if (cure) return cure;
+  }
+  return undefined;
+}
+
+/** Leaves out each fix that would change text which an earlier one changes. Several names may lead to one file. */
+export function compatible(fixes: readonly Fix[], realPath: (file: string) => string): Fix[] {
+  const taken: Fix[] = [];
+  const clash = (a: Edit, b: Edit): boolean =>
+    (a.start === b.start || (a.start < b.end && b.start < a.end)) && realPath(a.file) === realPath(b.file);
+  for (const fix of fixes) {
+    if (!taken.some(({ edits }) => edits.some((a) => fix.edits.some((b) => clash(a, b))))) taken.push(fix);
   }
   return taken;
 }

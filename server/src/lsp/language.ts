@@ -1,19 +1,14 @@
 import {
-  CodeActionKind,
   CompletionItemKind,
   InsertTextFormat,
   MarkupKind,
-  type CodeAction,
-  type CodeActionParams,
   type CodeLens,
   type Command,
   type CompletionItem,
   type Connection,
   type Hover,
   type TextDocumentPositionParams,
-  type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { actionsFor } from '../features/actions';
 import { completeManifest, type Suggestion } from '../features/completion';
 import { definitionAt } from '../features/definition';
 import { flagHover } from '../features/flag-hover';
@@ -21,19 +16,15 @@ import { manifestLenses } from '../features/lenses';
 import { manifestHover } from '../features/manifest-hover';
 import { showMeLink } from '../features/markdown';
 import { completeScenario } from '../features/scenario-completion';
-import { safeFixes } from '../lint/fixes';
 import type { Linted } from '../lint/lint';
 import { SHOW_SESSION, type Session } from '../preview/protocol';
 import { scenarioSession, witnessSessions } from '../preview/sessions';
 import { loadSuite } from '../scenario/suite';
-import { groupBy } from '../text/collections';
 import { dirname } from '../text/paths';
-import { overlaps, touches, type Edit } from '../text/span';
-import { diagnosticOf } from './diagnostics';
+import { touches } from '../text/span';
+import { codeActions } from './code-actions';
 import { kindOf } from './file-kinds';
 import type { Model } from './model';
-
-export const FIX_ALL = `${CodeActionKind.SourceFixAll}.backstack`;
 
 const ITEM_KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   attribute: CompletionItemKind.Property,
@@ -90,43 +81,6 @@ function complete(model: Model, params: TextDocumentPositionParams, takesSnippet
     textEdit: { range: lines.range(span), newText: snippet && takesSnippets ? snippet : label },
     ...(snippet && takesSnippets && { insertTextFormat: InsertTextFormat.Snippet }),
   }));
-}
-
-function workspaceEdit(model: Model, edits: readonly Edit[]): WorkspaceEdit {
-  const byUri = [...groupBy(edits, ({ file }) => model.uriOf(file))];
-  const changes = byUri.map(
-    ([uri, own]) => [uri, own.map((edit) => ({ range: model.locate(edit).range, newText: edit.text }))] as const,
-  );
-  return { changes: Object.fromEntries(changes) };
-}
-
-function codeActions(model: Model, { textDocument, range, context: { only } }: CodeActionParams): CodeAction[] {
-  const file = model.fileOf(textDocument.uri);
-  const linted = lintedAt(model, file);
-  if (!linted) return [];
-  const { context, findings } = linted;
-  if (only?.some((kind) => FIX_ALL.startsWith(kind))) {
-    const edits = safeFixes(model.workspace, context, findings).flatMap((fix) => fix.edits);
-    return edits.length
-      ? [{ title: 'Fix all that changes no behaviour', kind: FIX_ALL, edit: workspaceEdit(model, edits) }]
-      : [];
-  }
-  const lines = model.linesOf(file);
-  const selection = { start: lines.offset(range.start), end: lines.offset(range.end) };
-  return findings
-    .filter(({ place }) => overlaps(place, selection))
-    .flatMap((finding) =>
-      actionsFor(model, context, finding).flatMap((action): CodeAction[] => {
-        const base = {
-          title: action.title,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [diagnosticOf(model, finding)],
-        };
-        if ('edits' in action)
-          return [{ ...base, edit: workspaceEdit(model, action.edits), isPreferred: action.isSafe }];
-        return model.settings.hasPreview ? [{ ...base, command: show(action.title, action.session) }] : [];
-      }),
-    );
 }
 
 function codeLenses(model: Model, file: string): CodeLens[] {

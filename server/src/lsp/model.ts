@@ -1,3 +1,4 @@
+import type { WorkspaceEditClientCapabilities } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { isCodeOf } from '../lint/app-files';
 import type { AppRun } from '../lint/app-run';
@@ -44,6 +45,7 @@ export class Model implements Analysis {
   readonly workspace: Workspace;
   readonly code: CodeIndex;
   settings: Settings = { variant: null, readsSource: true, showsLenses: true, hasPreview: true };
+  editSupport: WorkspaceEditClientCapabilities = {};
   roots: readonly string[] = [];
   /** Each open file, with the URI that the editor spells it with. */
   readonly open = new Map<string, { uri: string; version: number }>();

@@ -11,7 +11,9 @@ import { InputError } from '../text/input-error';
 import { dirname } from '../text/paths';
 import type { Model } from './model';
 
-type Handlers = { [Method in keyof Requests]: (params: Requests[Method][0]) => Requests[Method][1] };
+type Handlers = {
+  [Method in keyof Requests]: (params: Requests[Method][0]) => Requests[Method][1] | Promise<Requests[Method][1]>;
+};
 
 /** The requests behind the preview and the Testing view. */
 export function serveRequests(connection: Connection, model: Model): void {

@@ -5,7 +5,8 @@ import { disk } from '../host/disk';
 import { readInWorker } from '../host/read-facts';
 import { CHANGED } from '../preview/protocol';
 import { Indexer } from './indexer';
-import { FIX_ALL, serveLanguage } from './language';
+import { FIX_ALL } from './code-actions';
+import { serveLanguage } from './language';
 import { logFailure } from './log';
 import { Model, type Settings } from './model';
 import { Publisher } from './publisher';
@@ -59,6 +60,7 @@ export function serve(connection: Connection): void {
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, ...older }) => {
     client = capabilities;
+    model.editSupport = client.workspace?.workspaceEdit ?? {};
     model.settings = withGiven(model.settings, initializationOptions as Given | undefined);
     const { rootUri } = older as { rootUri?: string | null };
     model.roots = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map((uri) =>

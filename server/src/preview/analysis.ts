@@ -1,12 +1,11 @@
 import type { Linted } from '../lint/lint';
+import type { Sources } from '../lint/trial';
 import type { Project } from '../project/project';
-import type { Workspace } from '../project/workspace';
 import type { Place } from '../text/span';
 import type { Location } from './protocol';
 
 /** What the editor's features need from their host. Both lookups throw an InputError for a manifest that is unusable. */
-export interface Analysis {
-  workspace: Workspace;
+export interface Analysis extends Sources {
   /** Without a variant, the one that the user has picked. */
   project(file: string, variant?: string | null): Project;
   linted(project: Project): Linted;

@@ -1,5 +1,5 @@
 import { ALL_LEVELS, levelLabel, NEWEST_API } from '../engine/versions';
-import { fixesFor, withEdits, type Fix } from '../lint/fixes';
+import { fixesFor, type Fix } from '../lint/fixes';
 import { namesIn } from '../lint/witness-text';
 import type { Project } from '../project/project';
 import { Names } from '../scenario/names';
@@ -38,13 +38,13 @@ function problemsOf(analysis: Analysis, { parts, problems }: Project): string[] 
   return [...broken, ...problems.map(({ file, message }) => `${basename(file ?? '')}: ${message}`)];
 }
 
-function fixesOf(analysis: Analysis, project: Project, { finding: wanted }: Session): Fix[] {
+async function fixesOf(analysis: Analysis, project: Project, { finding: wanted }: Session): Promise<Fix[]> {
   if (!wanted) return [];
   const { context, findings } = analysis.linted(project);
   const finding = findings.find(
     ({ rule, activity }) => rule === wanted.rule && (activity?.name ?? null) === wanted.activity,
   );
-  return finding ? fixesFor(analysis.workspace, context, finding) : [];
+  return finding ? fixesFor(analysis, context, finding) : [];
 }
 
 /** The order of callbacks differs between most versions, and would bury what a user can see. */
@@ -56,7 +56,7 @@ function firstDifference(a: readonly Frame[], b: readonly Frame[]): number | nul
   return [firstBy(seen), firstBy(({ calls }) => calls.join())].find((index) => index >= 0) ?? null;
 }
 
-export function traceOf(analysis: Analysis, session: Session): TraceResult {
+export async function traceOf(analysis: Analysis, session: Session): Promise<TraceResult> {
   const projects = attempt(() => projectsOf(analysis, session));
   if (projects instanceof InputError) {
     const problems = [`${basename(projects.file ?? '')}: ${projects.message} Your steps are kept.`];
@@ -71,13 +71,12 @@ export function traceOf(analysis: Analysis, session: Session): TraceResult {
   });
 
   const api = levelOf(session.api);
-  const fixes = fixesOf(analysis, project, session);
+  const fixes = await fixesOf(analysis, project, session);
   const fix = compare && 'fix' in compare ? fixes.find(({ title }) => title === compare.fix) : undefined;
   const otherApi = compare && 'api' in compare ? levelOf(compare.api) : undefined;
   const trace = play(fix ? 'As it is' : levelLabel(api), projects, api);
   let compared: Trace | null = null;
-  if (fix)
-    compared = play(`With the fix: ${fix.title}`, [withEdits(analysis.workspace, project, fix.edits), ...others], api);
+  if (fix) compared = play(`With the fix: ${fix.title}`, [fix.after.project, ...others], api);
   else if (otherApi) compared = play(levelLabel(otherApi), projects, otherApi);
   return {
     trace,

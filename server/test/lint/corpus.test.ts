@@ -34,7 +34,7 @@ describe.skipIf(lacksCorpus())('real manifests', () => {
     const fixes = [];
     for (const file of discover(disk, CORPUS, (name) => name === 'AndroidManifest.xml').files) {
       const linted = await lintIn(workspace, file);
-      fixes.push(...linted.findings.flatMap((finding) => expectHonest(linted, finding)));
+      for (const finding of linted.findings) fixes.push(...(await expectHonest(linted, finding)));
     }
     expect(fixes.length).toBeGreaterThan(20);
   });

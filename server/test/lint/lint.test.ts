@@ -55,19 +55,19 @@ test('a fix keeps the prefix, the quotes and the line ends', async () => {
     .replace(/\bandroid(?=:|=)/g, 'a')
     .replaceAll('"', "'")
     .replaceAll('\n', '\r\n');
-  const { workspace, context, findings } = await lintFiles({ [MAIN]: text });
-  const [{ edits }] = fixesFor(workspace, context, findings[0]);
+  const { context, findings, ...sources } = await lintFiles({ [MAIN]: text });
+  const [{ edits }] = await fixesFor(sources, context, findings[0]);
   expect(applyEdits(text, edits)).toBe(text.replace("\ta:exported='true'", "$&\r\n\t\ta:taskAffinity=':camera'"));
 });
 
 test('a candidate that leaves the surprise is not offered', async () => {
-  const { workspace, context, findings } = await lintFiles({ [MAIN]: manifest([LAUNCHER, CALL, DETAIL]) });
+  const { context, findings, ...sources } = await lintFiles({ [MAIN]: manifest([LAUNCHER, CALL, DETAIL]) });
   const end = findings[0].place.end;
   // This makes the rule fall silent, but Back still skips the screen.
   const edits = [{ file: MAIN, start: end, end, text: ' android:taskAffinity="" android:excludeFromRecents="true"' }];
   const offered = (kind) =>
-    fixesFor(workspace, context, { ...findings[0], fixes: () => [{ title: 'Hide it', edits, kind }] });
-  expect([offered('cure').length, offered('tidy').length]).toEqual([0, 1]);
+    fixesFor(sources, context, { ...findings[0], fixes: () => [{ title: 'Hide it', edits, kind }] });
+  expect([(await offered('cure')).length, (await offered('tidy')).length]).toEqual([0, 1]);
 });
 
 test('only fixes that change no behaviour, and bring nothing, are safe', async () => {
@@ -79,8 +79,8 @@ test('only fixes that change no behaviour, and bring nothing, are safe', async (
     activity('Bare', 'launchMode="singleTop"'),
     alias('Gold', 'Main', 'android:noHistory="true" android:excludeFromRecents="true"'),
   ]);
-  const { workspace, context, findings } = await lintFiles({ [MAIN]: text });
-  const edits = safeFixes(workspace, context, findings).flatMap((fix) => fix.edits);
+  const { context, findings, ...sources } = await lintFiles({ [MAIN]: text });
+  const edits = (await safeFixes(sources, context, findings)).flatMap((fix) => fix.edits);
   expect(applyEdits(text, edits)).toBe(
     text.replace('SingleTop', 'singleTop').replace(' android:noHistory="true" android:excludeFromRecents="true"', ''),
   );

@@ -94,7 +94,7 @@ describe('libraries', () => {
     expect(inModule.findings).toMatchObject([
       { rule: 'single-instance-back-stack', severity: 'warning', place: { file: LIBRARY } },
     ]);
-    expect(expectHonest(inModule, inModule.findings[0])).toHaveLength(2);
+    expect(await expectHonest(inModule, inModule.findings[0])).toHaveLength(2);
   });
 
   test("a package's finding appears in the app, links to its cause, and is mended there", async () => {
@@ -112,8 +112,8 @@ describe('libraries', () => {
     const linted = await lintFiles(contents, { file: `/android${MAIN}` });
     const [finding] = linted.findings;
     expect(finding).toMatchObject({ place: { file: `/android${MAIN}` }, related: [{ place: { file: cause } }] });
-    expectHonest(linted, finding);
-    const [{ edits }] = fixesFor(linted.workspace, linted.context, finding);
+    await expectHonest(linted, finding);
+    const [{ edits }] = await fixesFor(linted, linted.context, finding);
     expect(applyEdits(contents[`/android${MAIN}`], edits)).toContain(
       '\n    <activity android:name="org.calls.Call" android:launchMode="singleTop" tools:replace="android:launchMode" />\n',
     );

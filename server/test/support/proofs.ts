@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { fixesFor, withEdits } from '../../src/lint/fixes';
+import { fixesFor } from '../../src/lint/fixes';
 import { RULES } from '../../src/lint/catalog';
 import { runRules } from '../../src/lint/finding';
 import { scenarioOf } from '../../src/lint/witness-text';
@@ -7,7 +7,7 @@ import { failuresOf, loadSuite } from '../../src/scenario/suite';
 import { rethrow } from './app';
 
 /** Every witness passes as a scenario file, and every fix parses and removes its finding. Gives the fixes' titles. */
-export function expectHonest({ workspace, context, findings }, finding) {
+export async function expectHonest({ workspace, code, context, findings }, finding) {
   const { project } = context;
   for (const witness of finding.witnesses ?? []) {
     const { scenarios, errors } = loadSuite(workspace, '/', scenarioOf(project, witness, '/'));
@@ -16,10 +16,10 @@ export function expectHonest({ workspace, context, findings }, finding) {
     expect(finding.message).toMatch(/\(Android \d/);
   }
   const isSame = (other) => other.rule === finding.rule && other.activity?.name === finding.activity?.name;
-  return fixesFor(workspace, context, finding).map(({ title, edits }) => {
-    const edited = withEdits(workspace, project, edits);
-    expect(edited.parts.flatMap(({ manifest }) => manifest.document.errors)).toEqual([]);
-    const after = runRules({ ...context, project: edited }, RULES, rethrow);
+  const fixes = await fixesFor({ workspace, code }, context, finding);
+  return fixes.map(({ title, after: changed }) => {
+    expect(changed.project.parts.flatMap(({ manifest }) => manifest.document.errors)).toEqual([]);
+    const after = runRules(changed, RULES, rethrow);
     expect(after.filter(isSame).length).toBeLessThan(findings.filter(isSame).length);
     return title;
   });

@@ -35,7 +35,7 @@ export function testRule(id, cases) {
     for (const finding of found) {
       expect(finding.severity).toBe(severity);
       if (message) expect(finding.message).toMatch(message);
-      const titles = expectHonest(linted, finding);
+      const titles = await expectHonest(linted, finding);
       if (fixes) expect(titles).toEqual(fixes);
     }
   });

@@ -1,11 +1,10 @@
-import { fixesFor } from '../../lint/fixes';
 import { scenarioOf } from '../../lint/witness-text';
 import type { Place } from '../../text/span';
 import type { Reporter } from './result';
 
-export const jsonReport: Reporter = (terminal, { results, manifests, unseen, showsFixes }) => {
+export const jsonReport: Reporter = (terminal, { results, manifests, unseen }) => {
   const located = (place: Place): object => ({ file: terminal.shown(place.file), range: terminal.rangeOf(place) });
-  const findings = results.map(({ context, finding }) => ({
+  const findings = results.map(({ context, finding, fixes }) => ({
     rule: finding.rule,
     severity: finding.severity,
     message: finding.message,
@@ -16,10 +15,11 @@ export const jsonReport: Reporter = (terminal, { results, manifests, unseen, sho
       scenario: scenarioOf(context.project, witness, terminal.cwd),
     })),
     related: (finding.related ?? []).map(({ place, message }) => ({ message, ...located(place) })),
-    ...(showsFixes && {
-      fixes: fixesFor(terminal.workspace, context, finding).map(({ title, isSafe, edits }) => ({
+    ...(fixes && {
+      fixes: fixes.map(({ title, isSafe, prices, edits }) => ({
         title,
         safe: isSafe,
+        prices,
         edits: edits.map((edit) => ({ ...located(edit), text: edit.text })),
       })),
     }),

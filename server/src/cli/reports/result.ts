@@ -1,4 +1,5 @@
 import type { Finding } from '../../lint/finding';
+import type { Fix } from '../../lint/fixes';
 import type { Linted } from '../../lint/lint';
 import type { Unseen } from '../../project/unseen';
 import type { Context } from '../../rules/rule';
@@ -7,6 +8,8 @@ import type { Terminal } from '../terminal';
 export interface Result {
   context: Context;
   finding: Finding;
+  /** Set where they were asked for. */
+  fixes?: Fix[];
 }
 
 export interface Run {
@@ -14,7 +17,6 @@ export interface Run {
   /** How many were linted. */
   manifests: number;
   unseen: Unseen[];
-  showsFixes: boolean;
 }
 
 export type Reporter = (terminal: Terminal, run: Run) => void;

@@ -1,5 +1,4 @@
 import { describeLevels } from '../../engine/versions';
-import { fixesFor } from '../../lint/fixes';
 import { linesOf } from '../../lint/witness-text';
 import { SEVERITIES, type Severity } from '../../project/config';
 import { count, listOf } from '../../text/prose';
@@ -28,10 +27,9 @@ function codeFrame(terminal: Terminal, place: Place, colour: Colour): string[] {
   ];
 }
 
-function describe(terminal: Terminal, { context, finding }: Result, showsFixes: boolean): string[] {
+function describe(terminal: Terminal, { context, finding, fixes = [] }: Result): string[] {
   const { place, severity, rule, message, related = [], witnesses = [] } = finding;
   const colour = COLOURS[severity];
-  const fixes = showsFixes ? fixesFor(terminal.workspace, context, finding) : [];
   return [
     `${terminal.paint('bold', terminal.where(place))}: ${terminal.paint(colour, severity)} ${terminal.paint('dim', rule)}`,
     plain(`  ${message}`),
@@ -46,7 +44,7 @@ function describe(terminal: Terminal, { context, finding }: Result, showsFixes: 
   ];
 }
 
-export const textReport: Reporter = (terminal, { results, manifests, unseen, showsFixes }) => {
+export const textReport: Reporter = (terminal, { results, manifests, unseen }) => {
   if (!manifests && terminal.hasFailed) return;
   const totals = SEVERITIES.flatMap((severity) => {
     const amount = results.filter(({ finding }) => finding.severity === severity).length;
@@ -58,5 +56,5 @@ export const textReport: Reporter = (terminal, { results, manifests, unseen, sho
     const where = place ? ` (${terminal.where(place)})` : '';
     return terminal.paint('yellow', 'Not seen') + plain(`${where}: ${message} ${advice}`);
   });
-  terminal.print([...results.flatMap((result) => describe(terminal, result, showsFixes)), ...gaps, summary + hint]);
+  terminal.print([...results.flatMap((result) => describe(terminal, result)), ...gaps, summary + hint]);
 };
