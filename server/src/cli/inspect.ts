@@ -1,5 +1,5 @@
 import { isIcon, type Activity } from '../manifest/app';
-import type { Sourced } from '../gradle/build';
+import type { Sourced } from '../gradle';
 import { attributesOf, certain, effective } from '../project/effective';
 import { placeOfActivity } from '../project/origins';
 import type { Project } from '../project/project';

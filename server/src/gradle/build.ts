@@ -43,6 +43,8 @@ export interface Dependency {
   kind: 'maven' | 'npm' | 'pub';
   /** For Maven, `group:artifact`. */
   name: string;
+  /** Such as `8.1.0`: the one that is locked, or else the lowest that is asked for. Missing where a BOM decides. */
+  version?: string;
   /** Where it is asked for. What an installed package needs is placed at the request for that package. */
   place: Place;
 }
@@ -50,9 +52,12 @@ export interface Dependency {
 /** What a module's build files say for one variant. A value that they certainly do not set is undefined. */
 export interface Build {
   folder: string;
+  /** A dynamic feature and whatever is for tests count as libraries. */
   kind: 'application' | 'library' | 'unknown';
+  /** True for a test source set, which is then the only one, and for a module of tests. */
+  isForTests: boolean;
   variants: Variant[];
-  /** Null for main and defaultConfig alone. */
+  /** Null if none was chosen. `sourceSets` then has stand-ins for what every variant needs. */
   variant: Variant | null;
   namespace: Sourced<string> | undefined;
   /** With its suffixes. */

@@ -4,7 +4,7 @@ import { isWellKnown } from './dsl/plugins';
 import type { Module } from './module';
 import { textOf, type Unknown, type Value } from './script/values';
 
-type Values = Pick<
+export type Values = Pick<
   Build,
   'namespace' | 'applicationId' | 'applicationIdSuffix' | 'minSdk' | 'targetSdk' | 'placeholders'
 >;
@@ -41,7 +41,8 @@ export function effectiveValues(module: Module, sourceSets: string[]): Values {
 export function kindOf({ plugins, android }: Module): Build['kind'] {
   const applies = (pattern: RegExp): boolean => plugins.some(({ id, site }) => site.certain && pattern.test(id ?? ''));
   if (applies(/^(?:com\.android\.application|android)$/)) return 'application';
-  if (applies(/^(?:com\.android\.(?:kotlin\.multiplatform\.)?library|android-library)$/)) return 'library';
+  if (applies(/^(?:com\.android\.(?:(?:kotlin\.multiplatform\.)?library|dynamic-feature|test)|android-library)$/))
+    return 'library';
   if (android.blocks.some(({ values }) => values.has('applicationId'))) return 'application';
   // A convention plugin is as a rule named after the plugin that it wraps.
   if (plugins.some(({ id, site }) => /library/i.test(id ?? site.source))) return 'library';

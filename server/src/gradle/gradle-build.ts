@@ -21,6 +21,10 @@ export function gradleBuildOf(files: Files, folder: string): GradleBuild {
   const root =
     ancestors(folder).find((each) => firstFile(files, each, SETTINGS_FILES)) ??
     (firstFile(files, dirname(folder), BUILD_FILES) ? dirname(folder) : folder);
+  return gradleBuildAt(files, root);
+}
+
+export function gradleBuildAt(files: Files, root: string): GradleBuild {
   const builds = buildsOf(files);
   if (!builds.get(root)?.inputs.areCurrent) builds.delete(root);
   return cached(builds, root, () => new GradleBuild(new Inputs(files), root));
@@ -33,6 +37,7 @@ export class GradleBuild {
   private readonly modules = new Map<string, Module>();
   private readonly locations = new Map<string, Location | null>();
   private listedPaths: Map<string, string[]> | undefined;
+  private pathsByFolder: Map<string | null | undefined, string[]> | undefined;
   private unlisted: Map<string, string[]> | undefined;
 
   constructor(
@@ -49,7 +54,8 @@ export class GradleBuild {
 
   moduleIn(folder: string): Module {
     if (folder === this.folder) return this.module({ path: ':', folder });
-    const listed = [...this.settings.folders].find(([, each]) => each === folder)?.[0];
+    this.pathsByFolder ??= groupBy(this.settings.folders.keys(), (path) => this.settings.folders.get(path));
+    const listed = this.pathsByFolder.get(folder)?.[0];
     return this.module({ path: listed ?? `:${relative(this.folder, folder).replaceAll('/', ':')}`, folder });
   }
 

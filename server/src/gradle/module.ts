@@ -4,6 +4,7 @@ import type { Place } from '../text/span';
 import { Android } from './dsl/android';
 import { type Catalog, parseCatalog } from './dsl/catalog';
 import type { Request } from './dsl/dependencies';
+import { KotlinExtension } from './dsl/kotlin';
 import type { Plugin } from './dsl/plugins';
 import { Project } from './dsl/project';
 import { parseProperties } from './dsl/properties';
@@ -26,6 +27,7 @@ const FRAMEWORK_SCRIPT = /node_modules|["']node["']|react-?native|flutterRoot|fl
 /** One Gradle project, as it stands once its scripts have been followed. */
 export class Module {
   readonly android: Android;
+  readonly kotlin: KotlinExtension;
   readonly project: Project;
   readonly properties: ReadonlyMap<string, Value>;
   extra = new Map<string, Value>();
@@ -47,6 +49,7 @@ export class Module {
     readonly parent: Module | null,
   ) {
     this.android = new Android(folder);
+    this.kotlin = new KotlinExtension(folder, this.dependencies, this.android);
     this.project = new Project(this);
     this.interpreter = new Interpreter(this.android.stray);
     this.properties =

@@ -1,49 +1,41 @@
-import { groupBy } from '../text/collections';
-import { child } from '../text/paths';
-import type { SourceSet, Variant } from './build';
+import { groupBy, memoize } from '../text/collections';
+import type { Variant } from './build';
 import type { Android } from './dsl/android';
-import { SourceSetLayout } from './dsl/source-set';
-import type { Module } from './module';
 import { itemsOf, textOf } from './script/values';
 
 const MAX_COMBINATIONS = 1000;
 
-export function variantsOf(android: Android): Variant[] {
+export const variantsOf = memoize((android: Android): Variant[] => {
   const combinations = flavorsByDimension(android).reduce<string[][]>(
     (partial, flavors) =>
       partial.flatMap((chosen) => flavors.map((each) => [...chosen, each])).slice(0, MAX_COMBINATIONS),
     [[]],
   );
   return combinations.flatMap((flavors) =>
-    [...android.buildTypes.elements.keys()].map((buildType) => {
-      const name = camelCase([...flavors, buildType]);
-      const sourceSets = new Set([name, buildType, camelCase(flavors) || 'main', ...flavors, 'main']);
-      return { name, sourceSets: [...sourceSets] };
-    }),
+    [...android.buildTypes.elements.keys()].map((buildType) => ({
+      name: camelCase([...flavors, buildType]),
+      sourceSets: sourceSetsOf(flavors, buildType),
+    })),
   );
+});
+
+/** Highest priority first. */
+export function sourceSetsOf(flavors: string[], buildType: string | undefined): string[] {
+  const typed = buildType === undefined ? [] : [camelCase([...flavors, buildType]), buildType];
+  return [...new Set([...typed, camelCase(flavors) || 'main', ...flavors, 'main'])];
 }
 
-export function sourceSetOf(module: Module, name: string): SourceSet {
-  const exists = (file: string): boolean => module.build.inputs.kind(file) === 'file';
-  let layout = module.android.sourceSets.elements.get(name) ?? new SourceSetLayout(module.folder, name);
-  // Kotlin Multiplatform moves `main`.
-  if (
-    name === 'main' &&
-    !exists(layout.manifest) &&
-    exists(child(module.folder, 'src/androidMain/AndroidManifest.xml'))
-  )
-    layout = new SourceSetLayout(module.folder, 'androidMain');
-  const { res, java, kotlin } = layout.folders;
-  return {
-    name,
-    manifest: layout.manifest,
-    resources: res.paths,
-    code: [...new Set([...java.paths, ...kotlin.paths])],
-  };
+/** The source sets that another lies over, with itself: `foss` and `paid` for `fossPaid`. */
+export function sourceSetsUnder(variants: Variant[], name: string): string[] {
+  const { sourceSets } = variants.find((variant) => variant.sourceSets.includes(name)) ?? { sourceSets: [] };
+  const isCompound = (each: string): boolean => name.toLowerCase().includes(each.toLowerCase());
+  const isShared = (each: string): boolean =>
+    variants.every((variant) => !variant.sourceSets.includes(name) || variant.sourceSets.includes(each));
+  return [...new Set([name, ...sourceSets.filter((each) => isCompound(each) && isShared(each)), 'main'])];
 }
 
 /** Highest priority first. A dimension that cannot be filled leaves no variants, rather than misnamed ones. */
-function flavorsByDimension({ flavors, dimensions }: Android): string[][] {
+export function flavorsByDimension({ flavors, dimensions }: Android): string[][] {
   const all = [...flavors.elements.values()];
   if (!all.length) return [];
   const declared = [...new Set(itemsOf([dimensions]).map(textOf))];

@@ -2,7 +2,7 @@ import { classOf, UNKNOWN_ID, type Activity } from '../manifest/app';
 import { TASK_ATTRIBUTES, type AttributeName } from '../manifest/attributes';
 import { LAUNCH_MODE_META_DATA, metaValue } from './activities';
 import { originOf, placeOfWritten } from './origins';
-import type { Sourced } from '../gradle/build';
+import type { Sourced } from '../gradle';
 import type { Project } from './project';
 
 function valueOf(activity: Activity, name: AttributeName, written: string | null | undefined): string {

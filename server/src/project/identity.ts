@@ -2,7 +2,7 @@ import type { DeclaredManifest } from '../manifest/declared';
 import { basename } from '../text/paths';
 import { placeIn } from '../text/span';
 import type { XmlAttribute } from '../xml/tree';
-import type { Build, Sourced } from '../gradle/build';
+import type { Build, Sourced } from '../gradle';
 import { CONFIG_FILE, type Config } from './config';
 import { packageOf } from './parts';
 import type { Rewrite, Rewritten } from './unseen';

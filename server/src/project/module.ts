@@ -1,5 +1,5 @@
 import { basename, child, dirname } from '../text/paths';
-import { readBuild, type Build, type SourceSet, type Variant } from '../gradle';
+import { isTestSourceSet, readBuild, type Build, type SourceSet, type Variant } from '../gradle';
 import { MANIFEST_FILE } from '../manifest/declared';
 import type { Files } from '../text/files';
 import { generatedBuild } from './generated/build';
@@ -40,11 +40,12 @@ function byConvention(files: Files, manifest: string, wanted: string | null): La
   if (!isLaidOut || !files.kind(manifestOf('main'))) {
     return { build: null, variants: [], variant: null, sourceSets: [sourceSetAround(manifest, 'main')] };
   }
-  const names = files.list(source).map(({ name }) => name);
+  const own = basename(dirname(manifest));
+  const names = files.list(source).flatMap(({ name }) => (isTestSourceSet(name) ? [] : name));
   const overlays = names.filter((name) => name !== 'main' && files.kind(manifestOf(name)));
   const variants = overlays.map((name) => ({ name, sourceSets: [name, 'main'] }));
   const variant = variants.find(({ name }) => name === wanted) ?? null;
-  const sets = variant?.sourceSets ?? [...new Set([basename(dirname(manifest)), 'main'])];
+  const sets = isTestSourceSet(own) ? [own] : (variant?.sourceSets ?? [...new Set([own, 'main'])]);
   return { build: null, variants, variant, sourceSets: sets.map((name) => sourceSetAround(manifestOf(name), name)) };
 }
 

@@ -10,7 +10,7 @@ import { generatorOf, isDeclaration } from './generated/declaration';
 import { allSourceSets, MANIFEST_FILE, readModule, type Module } from './module';
 import { manifestAt } from './parts';
 import { assemble, type Project } from './project';
-import { appModulesNear } from '../gradle/read-build';
+import { appsNear } from '../gradle';
 
 function keyOf(file: string, variant: string | null): string {
   return [file, variant].join('\0');
@@ -136,11 +136,11 @@ export class Workspace {
         .filter((main) => this.files.kind(main))
         .map((main) => this.host(main, variant))
         .filter(holds);
+    const apps = holders(appsNear(this.files, file));
+    if (apps.length) return apps;
     const chosen = this.host(file, variant);
     const own = holds(chosen) ? chosen : this.host(file, null);
-    const { build, sourceSets } = own.module;
-    const apps = build?.kind === 'library' ? holders(appModulesNear(this.files, build.folder)) : [];
-    if (apps.length) return apps;
+    const { sourceSets } = own.module;
     const [main] = holders(sourceSets.slice(-1).map(({ manifest }) => manifest));
     return [main ?? own];
   }

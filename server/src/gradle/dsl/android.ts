@@ -5,6 +5,11 @@ import { SourceSetLayout } from './source-set';
 
 const BUILD_TYPE: Setting[] = ['applicationIdSuffix'];
 const FLAVOR: Setting[] = ['applicationId', 'applicationIdSuffix', 'minSdk', 'targetSdk', 'dimension'];
+const LISTS = new Map<string, 'dimensions' | 'dynamicFeatures'>([
+  ['flavorDimensions', 'dimensions'],
+  ['flavorDimensionList', 'dimensions'],
+  ['dynamicFeatures', 'dynamicFeatures'],
+]);
 
 /** The `android { }` block. */
 export class Android implements DslObject {
@@ -17,6 +22,7 @@ export class Android implements DslObject {
   readonly stray = new Block('', ['namespace', ...FLAVOR], true);
   readonly sourceSets: Container<SourceSetLayout>;
   dimensions: Value = { kind: 'list', items: [] };
+  dynamicFeatures: Value = { kind: 'list', items: [] };
 
   constructor(folder: string) {
     this.buildTypes.element('debug');
@@ -38,27 +44,26 @@ export class Android implements DslObject {
   get(name: string, site: Site): Value | undefined {
     if (name === 'defaultConfig' || name === 'buildTypes' || name === 'sourceSets') return this[name];
     if (name === 'productFlavors') return this.flavors;
-    if (isDimensions(name)) return this.dimensions;
+    const list = LISTS.get(name);
+    if (list) return this[list];
     return name === 'name' || name === 'manifestPlaceholders' ? undefined : this.own.get(name, site);
   }
 
   set(name: string, value: Value, site: Site): boolean {
-    if (!isDimensions(name)) return this.own.set(name, value, site);
-    this.dimensions = afterWrite(this.dimensions, { kind: 'list', items: itemsOf([value]) }, site);
+    const list = LISTS.get(name);
+    if (!list) return this.own.set(name, value, site);
+    this[list] = afterWrite(this[list], { kind: 'list', items: itemsOf([value]) }, site);
     return true;
   }
 
   call(name: string, args: Value[], site: Site): Value | undefined {
     // Libraries ask this to support Android plugins from before 2021.
     if (name === 'hasProperty' && textOf(args[0]) === 'namespace') return site.scalar(true);
-    if (!isDimensions(name)) return this.own.call(name, args, site);
-    this.set(name, { kind: 'list', items: itemsOf([this.dimensions, ...args]) }, site);
+    const list = LISTS.get(name);
+    if (!list) return this.own.call(name, args, site);
+    this.set(name, { kind: 'list', items: itemsOf([this[list], ...args]) }, site);
     return this;
   }
-}
-
-function isDimensions(name: string): boolean {
-  return name === 'flavorDimensions' || name === 'flavorDimensionList';
 }
 
 function blocks(settings: Setting[]): Container<Block> {

@@ -1,14 +1,20 @@
 import type { Place } from '../../text/span';
-import { closureIn, type DslObject, itemsOf, type Site, textOf, unwrapped, type Value } from '../script/values';
-import { Container } from './container';
+import { type DslObject, itemsOf, type Site, textOf, unwrapped, type Value } from '../script/values';
+import { plainVersion } from '../versions';
+
+interface Artifact {
+  /** `group:artifact` */
+  name: string;
+  version: string | undefined;
+}
 
 export type Request = {
-  /** The source set that it is for: `main`, `debug`, `androidTest`. */
+  /** The source set that it is for: `main`, `debug`, `androidTest`, or one of Kotlin's, such as `commonMain`. */
   sourceSet: string;
 } & (
   | /** The path is null if the project is unknown, or may not be used. */
     { kind: 'project'; path: string | null }
-  | { kind: 'maven'; name: string; place: Place }
+  | ({ kind: 'maven'; place: Place } & Artifact)
 );
 
 const PACKAGED = /^(?:implementation|api|runtimeOnly|compile)$|^(.+)(?:Implementation|Api|RuntimeOnly|Compile)$/;
@@ -19,17 +25,19 @@ export function dependencyHandler(found: Request[], defaultSet = 'main'): DslObj
   const handler: DslObject = {
     kind: 'object',
     call: (name: string, args: Value[], site: Site) => {
-      const configuration = PACKAGED.exec(name === 'add' ? (textOf(args[0]) ?? 'api') : name);
+      if (name === 'platform' || name === 'enforcedPlatform') return billOfMaterials(args[0]);
+      const isAdded = name === 'add' || name === 'addProvider';
+      const configuration = PACKAGED.exec(isAdded ? (textOf(args[0]) ?? 'api') : name);
       if (!configuration) return undefined;
       const sourceSet = configuration[1] ?? defaultSet;
-      const isCertain = site.certain && (name !== 'add' || textOf(args[0]) !== null);
-      for (const item of itemsOf(itemsOf(args).map(unwrapped))) {
+      const isCertain = site.certain && (!isAdded || textOf(args[0]) !== null);
+      for (const item of notationsIn(isAdded ? args.slice(1) : args)) {
         const artifact = artifactOf(item);
-        if (artifact !== null) {
-          if (isCertain) found.push({ kind: 'maven', sourceSet, name: artifact, place: site.place });
+        if (artifact) {
+          if (isCertain) found.push({ kind: 'maven', sourceSet, ...artifact, place: site.place });
         } else if (item.kind === 'object' && item.projectPath !== undefined)
           found.push({ kind: 'project', sourceSet, path: isCertain ? item.projectPath : null });
-        else if (item.kind === 'unknown' && MENTIONS_PROJECT.test(site.source) && !/platform\s*\(/i.test(site.source))
+        else if (item.kind === 'unknown' && MENTIONS_PROJECT.test(site.source))
           found.push({ kind: 'project', sourceSet, path: null });
       }
       return handler;
@@ -38,29 +46,28 @@ export function dependencyHandler(found: Request[], defaultSet = 'main'): DslObj
   return handler;
 }
 
-/** `group:artifact`, which is known even where the version is not. */
-function artifactOf(notation: Value): string | null {
-  if (notation.kind === 'map') {
-    const parts = ['group', 'name'].map((key) => textOf(notation.entries.get(key)));
-    return parts.includes(null) ? null : parts.join(':');
-  }
-  const text =
-    notation.kind === 'scalar' ? `${String(notation.value)}:` : notation.kind === 'unknown' && notation.prefix;
-  return /^[\w.-]+:[\w.-]+(?=[:@])/.exec(text || '')?.[0] ?? null;
+/** A platform is listed like any artifact. One that is a project has no manifest. */
+function billOfMaterials(notation: Value | undefined): Value {
+  return { kind: 'list', items: notation && artifactOf(unwrapped(notation)) ? [unwrapped(notation)] : [] };
 }
 
-/** Kotlin Multiplatform's `kotlin { }` block, whose common and Android source sets have dependencies of their own. */
-export function kotlinExtension(found: Request[], android: DslObject): DslObject {
-  const sourceSet = (name: string): DslObject => {
-    const handler = dependencyHandler(found, /^(?:common|android)Main$/.test(name) ? 'main' : name);
-    return { kind: 'object', get: (property) => (property === 'dependencies' ? handler : undefined) };
-  };
-  const sourceSets = new Container(sourceSet, sourceSet(''), (name) => /.(?:Main|Test)$/.test(name));
-  return {
-    kind: 'object',
-    get: (name) => (name === 'sourceSets' ? sourceSets : name === 'androidLibrary' ? android : undefined),
-    call: (name, args) => (closureIn(args) && /^(?:jvm|ios|js|wasm)/.test(name) ? sourceSets.any : undefined),
-  };
+function notationsIn(args: Value[]): Value[] {
+  const items = itemsOf(itemsOf(args).map(unwrapped));
+  const [group, name, version] = items.map(textOf);
+  const [first] = items;
+  // Kotlin's `implementation("group", "name", "1.0")`.
+  if (first?.kind !== 'scalar' || !group || !name || (group + name).includes(':')) return items;
+  return [{ ...first, value: `${group}:${name}:${version ?? ''}` }];
+}
+
+/** The name is known even where the version is not. */
+function artifactOf(notation: Value): Artifact | null {
+  let text = notation.kind === 'scalar' ? `${String(notation.value)}:` : '';
+  if (notation.kind === 'unknown') text = notation.prefix ?? '';
+  if (notation.kind === 'map')
+    text = ['group', 'name', 'version'].map((key) => `${textOf(notation.entries.get(key)) ?? ''}:`).join('');
+  const [, name, version] = /^([\w.-]+:[\w.-]+)(?:@|:(?:([^:@]*)[:@])?)/.exec(text) ?? [];
+  return name === undefined ? null : { name, version: plainVersion(version) };
 }
 
 /** `projects.feature.login`. It keeps the accessor's spelling; the settings know the real one. */

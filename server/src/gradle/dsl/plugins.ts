@@ -40,7 +40,7 @@ export function pluginRequests(applied: Plugin[]): DslObject {
     // Kotlin names a precompiled script plugin in backticks.
     get: (name, site) => (site.source.startsWith('`') ? request({ id: name, site }) : undefined),
     call: (name, [id], site) => {
-      if (name === 'kotlin') return request({ id: 'kotlin', site });
+      if (name === 'kotlin') return request({ id: `org.jetbrains.kotlin.${textOf(id) ?? ''}`, site });
       return /^(?:id|alias|apply)$/.test(name) ? request({ id: idOf(id, site), site }) : undefined;
     },
   };

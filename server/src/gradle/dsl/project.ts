@@ -2,7 +2,7 @@ import { resolve } from '../../text/paths';
 import type { Module } from '../module';
 import { afterWrite, closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
 import { catalogAccessor } from './catalog';
-import { dependencyHandler, kotlinExtension, projectAccessor } from './dependencies';
+import { dependencyHandler, projectAccessor } from './dependencies';
 import { pluginRequests } from './plugins';
 
 const ANDROID_EXTENSION = /^[\w.]*configure\s*[<(]\s*(?:"android"|[\w.]*\b(?:App|Base|Library|Common)\w*Extension)/;
@@ -37,7 +37,7 @@ export class Project implements DslObject {
       case 'android':
         return module.android;
       case 'kotlin':
-        return kotlinExtension(module.dependencies, module.android);
+        return module.kotlin;
       case 'dependencies':
         return dependencyHandler(module.dependencies);
       case 'plugins':

@@ -1,16 +1,21 @@
-import { uniqueBy } from '../../text/collections';
-import { basename, dirname } from '../../text/paths';
+import { cached, memoize } from '../../text/collections';
 import type { InputError } from '../../text/input-error';
+import { basename, dirname } from '../../text/paths';
 import type { Dependency, Library } from '../build';
-import type { Files } from '../../text/files';
+import type { Request } from '../dsl/dependencies';
 import { effectiveValues, kindOf } from '../effective';
+import type { GradleBuild } from '../gradle-build';
 import type { Module } from '../module';
-import { sourceSetOf } from '../variants';
+import { itemsOf, textOf } from '../script/values';
+import { sourceSetOf } from '../source-sets';
+import { completed } from '../stand-ins';
+import { isLater } from '../versions';
 import { flutterPlugins } from './flutter-plugins';
-import { packageDependencies } from './package-dependencies';
 import { nodePackages } from './node-packages';
+import { dependenciesOfPackage } from './package-dependencies';
+import type { LinkedPackage } from './packages';
 
-const MAX_MODULES = 2000;
+const MAX_MODULES = 5000;
 const INSTALLED = /\/(?:node_modules|\.pub-cache|Pub\/Cache|flutter\/packages|hosted\/pub\.[\w.-]+)\//i;
 
 export interface Libraries {
@@ -20,33 +25,55 @@ export interface Libraries {
   problems: InputError[];
 }
 
+/** A module as it is built from some source sets. */
 interface Member {
-  name: string;
   module: Module;
+  library: Library;
+  /** The projects that it asks for. Null stands for one that is unknown. */
+  paths: (string | null)[];
+  artifacts: Dependency[];
 }
 
+const membersOf = memoize<Module, Map<string, Member>>(() => new Map());
+
 /** The modules whose manifests merge into `app`'s, when it is built from `sourceSets`. */
-export function librariesOf(files: Files, app: Module, sourceSets: string[]): Libraries {
-  const { build } = app;
+export function librariesOf(build: GradleBuild, app: Module, sourceSets: string[]): Libraries {
   const problems: InputError[] = [];
+  const project = dirname(build.folder);
+  const isApp = kindOf(app) !== 'library';
   const isRelease = sourceSets.includes('release');
-  const linked =
-    kindOf(app) === 'library'
-      ? []
-      : [...nodePackages(files, app, problems), ...flutterPlugins(app, isRelease, problems)];
+  const linked = isApp
+    ? [...nodePackages(build.inputs, project, problems), ...flutterPlugins(app, isRelease, problems)]
+    : [];
+  const root = memberOf(app, app.path, sourceSets);
+  const { members, allLibrariesFound } = reachedFrom(build, root, linked, sourceSets);
+  // Flutter, React Native and Capacitor keep the Gradle build in a folder of the package, as Cordova does one deeper.
+  const isInPackage = isApp && (app.usesFlutter || linked.length > 0 || /android/i.test(basename(build.folder)));
+  const asked = isInPackage ? dependenciesOfPackage(build.inputs, project.replace(/\/platforms$/, '')) : [];
+  return {
+    dependencies: [...asked, ...artifactsOf([root, ...members], asked)],
+    libraries: members.map(({ library }) => library),
+    allLibrariesFound,
+    problems: [...problems, ...members.flatMap(({ module }) => module.problems)],
+  };
+}
+
+function reachedFrom(
+  build: GradleBuild,
+  root: Member,
+  linked: LinkedPackage[],
+  sourceSets: string[],
+): { members: Member[]; allLibrariesFound: boolean } {
   const packages = new Map(linked.map(({ name, folder }) => [`:${name.replace('@', '').replace('/', '_')}`, folder]));
   const names = new Map(linked.map(({ name, folder }) => [folder, name]));
-
+  const features = itemsOf([root.module.android.dynamicFeatures]).map(textOf);
   let allLibrariesFound = true;
-  const members = new Map<string, Member>([[app.folder, { name: app.path, module: app }]]);
+  const members = new Map([[root.module.folder, root]]);
   const needs = new Map<string, Set<string>>();
-  for (const [folder, { module }] of members) {
-    const paths = sourceSets.flatMap((name) =>
-      module.dependencies.flatMap((each) => (each.sourceSet === name && each.kind === 'project' ? [each.path] : [])),
-    );
+  for (const [folder, member] of members) {
     const needed = new Set<string>();
     needs.set(folder, needed);
-    for (const path of module === app ? [...paths, ...packages.keys()] : paths) {
+    for (const path of member === root ? [...features, ...member.paths, ...packages.keys()] : member.paths) {
       const linkedFolder = path === null ? null : packages.get(path);
       const location = path === null ? null : linkedFolder ? { path, folder: linkedFolder } : build.locate(path);
       if (!location || members.size > MAX_MODULES) {
@@ -55,32 +82,28 @@ export function librariesOf(files: Files, app: Module, sourceSets: string[]): Li
       }
       needed.add(location.folder);
       if (members.has(location.folder)) continue;
-      members.set(location.folder, {
-        name: names.get(location.folder) ?? location.path,
-        module: build.module(location),
-      });
+      const name = names.get(location.folder) ?? location.path;
+      members.set(location.folder, memberOf(build.module(location), name, sourceSets));
     }
   }
+  const ordered = consumersFirst(root.module.folder, needs);
+  return { members: ordered.flatMap((folder) => members.get(folder) ?? []), allLibrariesFound };
+}
 
-  const ordered = consumersFirst(app.folder, needs).flatMap((folder) => members.get(folder) ?? []);
-  // Flutter, React Native and Capacitor keep the Gradle build in a folder of the package, as Cordova does one deeper.
-  const isInPackage =
-    kindOf(app) !== 'library' && (app.usesFlutter || linked.length > 0 || /android/i.test(basename(build.folder)));
-  const asked = isInPackage ? packageDependencies(files, dirname(build.folder).replace(/\/platforms$/, '')) : [];
-  const places = new Map(asked.map(({ name, place }) => [name, place]));
-  const artifacts = [{ name: app.path, module: app }, ...ordered].flatMap(({ name, module }) =>
-    module.dependencies.flatMap((each): Dependency[] =>
-      each.kind === 'maven' && sourceSets.includes(each.sourceSet)
-        ? [{ kind: 'maven', name: each.name, place: places.get(name) ?? each.place }]
-        : [],
-    ),
-  );
-  return {
-    dependencies: [...asked, ...uniqueBy(artifacts, ({ name }) => name)],
-    libraries: ordered.map((member) => libraryOf(member, sourceSets)),
-    allLibrariesFound,
-    problems: [...problems, ...ordered.flatMap(({ module }) => module.problems)],
-  };
+/** Each at its first request, with the highest version that any asks for, as Gradle settles a conflict. */
+function artifactsOf(members: Member[], packages: Dependency[]): Dependency[] {
+  const places = new Map(packages.map(({ name, place }) => [name, place]));
+  const found = new Map<string, Dependency>();
+  for (const { library, artifacts } of members) {
+    for (const artifact of artifacts) {
+      const first = cached(found, artifact.name, () => ({
+        ...artifact,
+        place: places.get(library.name) ?? artifact.place,
+      }));
+      if (isLater(artifact.version, first.version)) first.version = artifact.version;
+    }
+  }
+  return [...found.values()];
 }
 
 /** Gradle's classpath order: breadth first, but no module before one that depends on it. Leaves out `root`. */
@@ -98,13 +121,31 @@ function consumersFirst(root: string, needs: ReadonlyMap<string, Set<string>>): 
   return [...new Set([...ordered, ...needs.keys()])].slice(1);
 }
 
-function libraryOf({ name, module }: Member, appSourceSets: string[]): Library {
-  const { namespace, placeholders } = effectiveValues(module, appSourceSets);
-  return {
-    name,
-    external: INSTALLED.test(module.folder),
-    namespace: namespace?.value ?? null,
-    placeholders,
-    sourceSets: appSourceSets.map((each) => sourceSetOf(module, each)),
-  };
+/** A library fills the dimensions that the app lacks on its own. */
+function memberOf(module: Module, name: string, appSourceSets: string[]): Member {
+  return cached(membersOf(module), `${name} ${appSourceSets.join()}`, () => {
+    const sourceSets = completed(module, appSourceSets);
+    const requests = requestsOf(module, sourceSets);
+    const { namespace, placeholders } = effectiveValues(module, sourceSets);
+    return {
+      module,
+      library: {
+        name,
+        external: INSTALLED.test(module.folder),
+        namespace: namespace?.value ?? null,
+        placeholders,
+        sourceSets: sourceSets.map((each) => sourceSetOf(module, each)),
+      },
+      paths: requests.flatMap((each) => (each.kind === 'project' ? [each.path] : [])),
+      artifacts: requests.flatMap((each): Dependency[] =>
+        each.kind === 'maven' ? [{ kind: 'maven', name: each.name, version: each.version, place: each.place }] : [],
+      ),
+    };
+  });
+}
+
+function requestsOf({ dependencies, kotlin }: Module, sourceSets: string[]): Request[] {
+  return sourceSets
+    .flatMap((name) => [name, ...kotlin.behind(name)])
+    .flatMap((name) => dependencies.filter(({ sourceSet }) => sourceSet === name));
 }

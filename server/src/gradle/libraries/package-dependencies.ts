@@ -1,17 +1,26 @@
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { uniqueBy } from '../../text/collections';
-import type { Files } from '../../text/files';
-import { orNull } from '../../text/input-error';
 import { child } from '../../text/paths';
 import type { Dependency } from '../build';
+import type { Inputs } from '../inputs';
+import { plainVersion } from '../versions';
 
 const MAX_JSON_BRACKETS = 2000;
 
-/** What the package.json, pubspec.yaml and pubspec.lock in `folder` ask for, less what only development needs. */
-export function packageDependencies(files: Files, folder: string): Dependency[] {
-  const read = (name: string, reader: (file: string, text: string) => Dependency[]): Dependency[] =>
-    orNull(() => files.read(child(folder, name), reader)) ?? [];
-  const pub = [...read('pubspec.yaml', pubspecDependencies), ...read('pubspec.lock', lockedDependencies)];
+interface PubEntry {
+  dependency: Dependency;
+  isIndirect: boolean;
+}
+
+export function dependenciesOfPackage(inputs: Inputs, folder: string): Dependency[] {
+  const read = <T>(name: string, reader: (file: string, text: string) => T[]): T[] =>
+    inputs.read(child(folder, name), reader, []) ?? [];
+  const locked = read('pubspec.lock', lockEntries);
+  const versions = new Map(locked.map(({ dependency: { name, version } }) => [name, version]));
+  // The lock file does not tell whose an indirect package is, so those that only tests need are among them.
+  const pub = [...read('pubspec.yaml', pubspecEntries), ...locked.filter(({ isIndirect }) => isIndirect)].map(
+    ({ dependency }) => ({ ...dependency, version: versions.get(dependency.name) ?? dependency.version }),
+  );
   return [...read('package.json', npmDependencies), ...uniqueBy(pub, ({ name }) => name)];
 }
 
@@ -19,36 +28,38 @@ function npmDependencies(file: string, text: string): Dependency[] {
   // The parser recurses at every bracket.
   const root = text.split(/[[{]/, MAX_JSON_BRACKETS).length < MAX_JSON_BRACKETS ? parseTree(text) : undefined;
   const listed = root && findNodeAtLocation(root, ['dependencies']);
-  return (listed?.type === 'object' ? (listed.children ?? []) : []).flatMap(({ children: [key] = [] }) => {
+  return (listed?.type === 'object' ? (listed.children ?? []) : []).flatMap(({ children: [key, range] = [] }) => {
     if (!key) return [];
-    return { kind: 'npm', name: String(key.value), place: { file, start: key.offset, end: key.offset + key.length } };
+    const place = { file, start: key.offset, end: key.offset + key.length };
+    return { kind: 'npm', name: String(key.value), version: plainVersion(String(range?.value)), place };
   });
 }
 
-function pubspecDependencies(file: string, text: string): Dependency[] {
-  return entriesUnder('dependencies', file, text).map(({ dependency }) => dependency);
+function pubspecEntries(file: string, text: string): PubEntry[] {
+  return entriesUnder('dependencies', file, text);
 }
 
-/** The lock file does not tell whose an indirect package is, so those that only tests need are among them. */
-function lockedDependencies(file: string, text: string): Dependency[] {
-  return entriesUnder('packages', file, text).flatMap(({ dependency, isIndirect }) => (isIndirect ? dependency : []));
+function lockEntries(file: string, text: string): PubEntry[] {
+  return entriesUnder('packages', file, text);
 }
 
 /** The keys of a top-level YAML mapping in block style, which is how pub writes both files. */
-function entriesUnder(section: string, file: string, text: string): { dependency: Dependency; isIndirect: boolean }[] {
-  const entries: ReturnType<typeof entriesUnder> = [];
+function entriesUnder(section: string, file: string, text: string): PubEntry[] {
+  const entries: PubEntry[] = [];
   let isInside = false;
   let depth = 0;
-  for (const { 0: line, 1: indent = '', 2: name = '', index } of text.matchAll(/^( *)["']?([\w-]+)["']? *:.*/gm)) {
+  for (const match of text.matchAll(/^( *)["']?([\w-]+)["']? *: *["']?(.*)/gm)) {
+    const [line, indent = '', name = '', value = ''] = match;
     if (!indent) isInside = name === section;
     if (!indent || !isInside) continue;
     depth ||= indent.length;
-    const start = index + line.indexOf(name);
+    const start = match.index + line.indexOf(name);
     const last = entries.at(-1);
     if (indent.length === depth) {
       const place = { file, start, end: start + name.length };
-      entries.push({ dependency: { kind: 'pub', name, place }, isIndirect: false });
-    } else if (last && name === 'dependency') last.isIndirect = line.includes('transitive');
+      entries.push({ dependency: { kind: 'pub', name, version: plainVersion(value), place }, isIndirect: false });
+    } else if (last && name === 'dependency') last.isIndirect = value.includes('transitive');
+    else if (last && name === 'version') last.dependency.version = plainVersion(value);
   }
   return entries;
 }

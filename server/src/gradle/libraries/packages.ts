@@ -22,6 +22,11 @@ export function keysOf(json: unknown): string[] {
   return isRecord(json) ? Object.keys(json) : [];
 }
 
+/** A text, or the texts in a list. */
+export function textsOf(json: unknown): string[] {
+  return [json].flat().filter((each) => typeof each === 'string');
+}
+
 function isRecord(json: unknown): json is Record<string, unknown> {
   return typeof json === 'object' && json !== null;
 }

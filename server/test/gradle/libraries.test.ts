@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Files } from '../../src/text/files';
-import { appModulesNear, readBuild } from '../../src/gradle/read-build';
+import { appsNear, readBuild } from '../../src/gradle';
 import { memoryDisk } from '../support/memory-disk';
 
 const MANIFEST = '/p/android/app/src/main/AndroidManifest.xml';
@@ -74,7 +74,7 @@ test('settings that include whatever they find are matched by folder name', () =
 });
 
 test('a library finds the apps of its build', () => {
-  expect(appModulesNear(filesOf(MODULES), '/p/android/tools')).toEqual([MANIFEST]);
+  expect(appsNear(filesOf(MODULES), '/p/android/tools/src/main/AndroidManifest.xml')).toEqual([MANIFEST]);
 });
 
 test("React Native links the app's packages, and Expo its modules' too", () => {

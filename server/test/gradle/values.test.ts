@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Files } from '../../src/text/files';
-import { isBuildInput, readBuild } from '../../src/gradle/read-build';
+import { readBuild } from '../../src/gradle';
 import { memoryDisk } from '../support/memory-disk';
 
 const MANIFEST = '/p/app/src/main/AndroidManifest.xml';
@@ -216,7 +216,7 @@ describe.each(Object.entries(FLAVORED))('variants in %s', (file, script) => {
 
   test("a manifest implies its source set's values", () => {
     const build = read(contents, null, '/p/app/src/debug/AndroidManifest.xml');
-    expect(build.sourceSets.map(({ name }) => name)).toEqual(['debug', 'main']);
+    expect(build.sourceSets.map(({ name }) => name).join(' ')).toBe('fossPaidDebug debug fossPaid foss paid main');
     expect([build.variant, build.applicationId.value]).toEqual([null, 'com.acme.app.debug']);
   });
 });
@@ -261,7 +261,6 @@ test('an edit to any input shows', () => {
   expect(readBuild(files, MANIFEST, null).minSdk.value).toBe(24);
   files.setUnsaved('/p/variables.gradle', 'ext.applied = 26');
   expect(readBuild(files, MANIFEST, null).minSdk.value).toBe(26);
-  expect([...Object.keys(SHARED), '/p/app/Main.kt'].map(isBuildInput)).toEqual([true, true, true, true, false]);
 });
 
 test("a built manifest is the variant's own", () => {
