@@ -85,6 +85,7 @@ export function generatedBuild(files: Files, file: string, generator: Generator)
     ...rest,
     folder: dirname(file),
     kind: 'application',
+    isForTests: false,
     variants: [],
     variant: null,
     namespace: undefined,
