@@ -2,7 +2,9 @@ import { isIcon, type Activity } from '../manifest/app';
 import type { Sourced } from '../gradle';
 import { attributesOf, certain, effective } from '../project/effective';
 import { placeOfActivity } from '../project/origins';
+import type { Part } from '../project/parts';
 import type { Project } from '../project/project';
+import type { Sdk } from '../sdks/sdk';
 import { InputError, orNull } from '../text/input-error';
 import { listOf } from '../text/prose';
 import type { Place } from '../text/span';
@@ -13,7 +15,7 @@ import { plain, type Terminal } from './terminal';
 /** The one app among some manifests; failing that, the one module. */
 function soleApp(terminal: Terminal, files: readonly string[]): string {
   const projects = files.flatMap((file) => orNull(() => terminal.workspace.project(file)) ?? []);
-  const mains = projects.filter(({ opened, main }) => opened === main);
+  const mains = projects.filter(({ opened, main, module }) => opened === main && !module.build?.isForTests);
   const withIcon = mains.filter(({ app, module }) => module.build?.kind !== 'library' && app.activities.some(isIcon));
   const candidates = [withIcon, mains].find((some) => some.length)?.map(({ main }) => main.file) ?? files;
   const [only, second] = candidates;
@@ -24,6 +26,14 @@ function soleApp(terminal: Terminal, files: readonly string[]): string {
 
 function identityRows({ identity }: Project): [string, Sourced<string | number>][] {
   return (['applicationId', 'namespace', 'minSdk', 'targetSdk'] as const).map((name) => [name, identity[name]]);
+}
+
+function realParts({ parts }: Project): Part[] {
+  return parts.filter(({ role }) => role !== 'table');
+}
+
+function isFromTable({ parts }: Project, sdk: Sdk): boolean {
+  return parts.some(({ role, name }) => role === 'table' && name === sdk.name);
 }
 
 function asJson(terminal: Terminal, project: Project): object {
@@ -50,14 +60,22 @@ function asJson(terminal: Terminal, project: Project): object {
     ...Object.fromEntries(identityRows(project).map(([name, { value }]) => [name, value])),
     variant: project.module.variant?.name ?? null,
     variants: project.module.variants.map(({ name }) => name),
-    manifests: project.parts.map(({ manifest }) => terminal.shown(manifest.file)),
+    manifests: realParts(project).map(({ manifest }) => terminal.shown(manifest.file)),
+    generator: project.generator,
+    sdks: project.sdks.map(({ sdk, place }) => {
+      const { name, purpose, credit } = sdk;
+      return { name, purpose, fromTable: isFromTable(project, sdk), credit, ...at(place) };
+    }),
+    unseen: project.unseen.map(({ kind, message, advice, place }) => ({ kind, message, advice, ...at(place) })),
     origins: origins(identityRows(project)),
     activities: project.app.activities.map(activityAsJson),
   };
 }
 
 function asText(terminal: Terminal, project: Project): string[] {
-  const { module, parts, app } = project;
+  const { module, app, sdks, unseen } = project;
+  const section = (title: string, rows: [string, string][]): string[] =>
+    rows.length ? ['', terminal.paint('bold', title), ...columns(rows).map(plain)] : [];
   const table = (rows: [string, Sourced<string | number>][]): string[] =>
     columns(
       rows.map(([name, { value, place, note }]) => {
@@ -87,9 +105,21 @@ function asText(terminal: Terminal, project: Project): string[] {
     terminal.paint('bold', `Variant: ${module.variant?.name ?? 'main alone'}`) +
       (others.length ? plain(` (of ${listOf(others, 'and', 8)})`) : ''),
     ...table(identityRows(project)),
-    '',
-    terminal.paint('bold', 'Manifests, highest priority first'),
-    ...columns(parts.map(({ name, manifest }) => [name, terminal.shown(manifest.file)])).map(plain),
+    ...section(
+      'Manifests, highest priority first',
+      realParts(project).map(({ name, manifest }) => [name, terminal.shown(manifest.file)]),
+    ),
+    ...section(
+      'Well-known SDKs',
+      sdks.map(({ sdk, place }) => {
+        const row = isFromTable(project, sdk) ? '; its screens are from the table' : '';
+        return [sdk.name, `${sdk.purpose}, ${terminal.where(place)}${row}`];
+      }),
+    ),
+    ...section(
+      'Not seen',
+      unseen.map(({ kind, message, advice }) => [kind, `${message} ${advice}`]),
+    ),
     ...app.activities.flatMap(describe),
   ];
 }

@@ -1,52 +1,82 @@
-import { classOf, simpleName } from '../manifest/app';
+import type { Candidate } from '../fixes/candidate';
+import { setValueOf } from '../fixes/manifest-edits';
+import { classOf, iconsOf, simpleName, type Activity } from '../manifest/app';
 import { ATTRIBUTES, isReadOn, isTaskAttribute, type AttributeName } from '../manifest/attributes';
+import { compoundName, flagsOf } from '../manifest/values';
+import { effective } from '../project/effective';
 import { originOf } from '../project/origins';
+import { expand } from '../project/parts';
+import type { Project } from '../project/project';
+import { writtenAttributes, type WrittenAttribute } from '../project/written';
 import { removeNode } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
-import { declaredAttributes, type Declared } from './support/declared';
-import { setValueOf } from '../fixes/manifest-edits';
-import { castOf } from './support/roles';
-import type { Candidate } from '../fixes/candidate';
-import type { Context, Report, Rule } from './rule';
+import type { Report, Rule } from './rule';
 
-/** Then the main screen has what was wanted, and the copy on `<application>` is likely a leftover. */
-function isSetOnLauncher(context: Context, name: AttributeName): boolean {
-  const { launcher } = castOf(context);
-  return !!launcher && !!originOf(context.project, launcher, name);
+/** Whether the activity has all that `wanted` asks for, or may have. */
+function hasAnyway(project: Project, activity: Activity, name: AttributeName, wanted: string): boolean {
+  const { value } = effective(project, activity, name);
+  if (value === null) return true;
+  const { type } = ATTRIBUTES[name];
+  if (type === 'flags') return flagsOf(wanted).every((flag) => flagsOf(value).includes(flag));
+  return (
+    value ===
+    (type === 'affinity'
+      ? compoundName(activity.applicationId, wanted)
+      : type === 'boolean'
+        ? wanted.toLowerCase()
+        : wanted)
+  );
 }
 
-function check(context: Context, declared: Declared, name: AttributeName): Report[] {
-  const { project } = context;
-  const { part, element, attribute, place, activity } = declared;
-  const value = attribute.value?.trim();
-  const isAlias = element.name === 'activity-alias';
-  const inForce = (isAlias && activity && originOf(project, activity, name)?.attribute.value) ?? false;
-  // It misleads nobody if it only repeats what holds anyway.
-  const isEcho = value === (inForce === false ? ATTRIBUTES[name].default : inForce.trim());
-  if (value === undefined || isEcho) return [];
+/** A copy on `<application>` is a leftover if the main screen has its own, or every screen has the same. */
+function isLeftover(project: Project, name: AttributeName, wanted: string): boolean {
+  const { app } = project;
+  const screens = app.activities.filter(({ aliasOf }) => !aliasOf);
+  return (
+    iconsOf(app).some((icon) => originOf(project, icon, name)) ||
+    (screens.length > 0 && screens.every((one) => hasAnyway(project, one, name, wanted)))
+  );
+}
 
-  const target = isAlias && activity?.aliasOf ? classOf(activity) : undefined;
+function moveTo(project: Project, target: Activity, name: AttributeName, raw: string): Omit<Candidate, 'kind'> {
+  const isList = ATTRIBUTES[name].type === 'flags';
+  const value = isList ? [...new Set([...target.configChanges, ...flagsOf(raw)])].join('|') : raw;
+  return {
+    title: `Move ${name} to ${simpleName(target)}: it takes effect`,
+    edits: setValueOf(project, target, name, value),
+  };
+}
+
+function check(project: Project, written: WrittenAttribute, name: AttributeName): Report[] {
+  const { part, element, attribute, place, activity } = written;
+  const raw = attribute.value?.trim();
+  const expanded = raw === undefined ? null : expand(part, raw);
+  const wanted = expanded === null ? null : project.module.resources.resolve(expanded);
+  if (raw === undefined || wanted === null) return [];
+
+  const isAlias = element.name === 'activity-alias';
+  // An alias that is named like its target is one activity with it.
+  const isOrphan = !activity || activity.unknown.includes('targetActivity');
+  const target = isAlias && !isOrphan ? classOf(activity) : undefined;
+  // It misleads nobody if it only repeats what holds anyway.
+  if (target ? hasAnyway(project, target, name, wanted) : wanted === ATTRIBUTES[name].default) return [];
+  if (element.name === 'application' && isLeftover(project, name, wanted)) return [];
+
   const advice = isAlias
-    ? `An alias takes it from ${target ? simpleName(target) : 'its target'}.`
-    : `It belongs on <${ATTRIBUTES[name].on[0] ?? ''}>.`;
+    ? `an alias takes it from ${target ? simpleName(target) : 'its target'}`
+    : `Android reads it only on <${ATTRIBUTES[name].on[0] ?? ''}>`;
   const removal = removeNode(part.manifest, attribute);
-  const move = (): Candidate[] =>
-    target
-      ? [
-          {
-            title: `Move ${name} to ${simpleName(target)}: it takes effect`,
-            edits: [removal, ...setValueOf(project, target, name, value)],
-            kind: 'cure',
-          },
-        ]
-      : [];
   return [
     {
       place,
       activity,
-      message: `Android does not read ${name} on <${element.name}>. ${advice}`,
-      isDoubtful: isAlias ? !target : isSetOnLauncher(context, name),
-      fixes: () => [{ title: `Remove ${name}`, edits: [removal], kind: 'safe' }, ...move()],
+      message: `${name} does nothing on <${element.name}>: ${advice}.`,
+      isDoubtful: isAlias && !target,
+      fixes: () => {
+        const move = target && moveTo(project, target, name, raw);
+        const moves: Candidate[] = move ? [{ ...move, edits: [removal, ...move.edits], kind: 'cure' }] : [];
+        return [{ title: `Remove ${name}`, edits: [removal], kind: 'safe' }, ...moves];
+      },
     },
   ];
 }
@@ -56,10 +86,10 @@ export const attributeIgnoredHere: Rule = {
   summary: 'A task attribute sits on an element where Android does not read it.',
   severity: 'warning',
   price: 'an attribute will do nothing',
-  check: (context) =>
-    declaredAttributes(context).flatMap((declared) => {
-      const { local, namespace } = declared.attribute;
-      const isMisplaced = namespace === ANDROID && isTaskAttribute(local) && !isReadOn(local, declared.element.name);
-      return isMisplaced ? check(context, declared, local) : [];
+  check: ({ project }) =>
+    writtenAttributes(project).flatMap((written) => {
+      const { local, namespace } = written.attribute;
+      const isMisplaced = namespace === ANDROID && isTaskAttribute(local) && !isReadOn(local, written.element.name);
+      return isMisplaced ? check(project, written, local) : [];
     }),
 };

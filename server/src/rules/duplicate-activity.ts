@@ -13,7 +13,7 @@ export const duplicateActivity: Rule = {
       .map(({ owner, higher, lower }) => ({
         place: placeOfSite(lower),
         activity: activityNamed(project, owner) ?? null,
-        message: `${simpleName({ name: owner })} is declared twice in this file, and the declarations differ, so the build fails. Join them into one.`,
+        message: `The build fails: ${simpleName({ name: owner })} is declared twice in this file, and the declarations differ. Join them into one.`,
         related: [{ place: placeOfSite(higher), message: 'The first declaration.' }],
       })),
 };

@@ -3,10 +3,10 @@ import { expand } from '../project/parts';
 import { quote } from '../text/prose';
 import { setValue } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
-import { declaredAttributes, type Declared } from './support/declared';
+import { writtenAttributes, type WrittenAttribute } from '../project/written';
 import type { Context, Report, Rule } from './rule';
 
-function check({ project }: Context, { part, attribute, place, activity }: Declared): Report[] {
+function check({ project }: Context, { part, attribute, place, activity }: WrittenAttribute): Report[] {
   const text = attribute.value === null ? null : expand(part, attribute.value);
   const affinity = text === null ? null : project.module.resources.resolve(text);
   const problem = affinity === null ? undefined : affinityProblem(affinity);
@@ -17,7 +17,7 @@ function check({ project }: Context, { part, attribute, place, activity }: Decla
     {
       place,
       activity,
-      message: `The app builds, but Android refuses to install it with the affinity ${quote(affinity)}: ${problem}.`,
+      message: `Android refuses to install the app, though it builds. The affinity ${quote(affinity)} is invalid: ${problem}.`,
       fixes: () =>
         affinity === attribute.value
           ? [{ title: `Use ${quote(mended)}`, edits: [setValue(part.manifest, attribute, mended)], kind: 'cure' }]
@@ -32,8 +32,8 @@ export const invalidAffinity: Rule = {
   severity: 'error',
   price: 'the install will fail',
   check: (context) =>
-    declaredAttributes(context)
+    writtenAttributes(context.project)
       .filter(({ attribute: { local, namespace } }) => local === 'taskAffinity' && namespace === ANDROID)
       .filter(({ element }) => element.name !== 'activity-alias')
-      .flatMap((declared) => check(context, declared)),
+      .flatMap((written) => check(context, written)),
 };

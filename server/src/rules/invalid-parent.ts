@@ -1,7 +1,9 @@
 import { simpleName, type Activity } from '../manifest/app';
+import type { Written } from '../project/merge';
 import { activityNamed, placeOfWritten } from '../project/origins';
 import type { Project } from '../project/project';
-import { undeclaredClass } from './support/declared';
+import { isSurelyMissing, meantClass } from '../project/written';
+import { setValue } from '../xml/edits';
 import type { Report, Rule } from './rule';
 
 /** Each cycle of parents once, from the member that is reached first. */
@@ -19,24 +21,34 @@ function cyclesIn(project: Project): Activity[][] {
   });
 }
 
+function reportUndeclared(project: Project, activity: Activity, written: Written): Report {
+  const meant = meantClass(project, activity, written);
+  const edits = meant ? [setValue(written.part.manifest, written.attribute, meant)] : [];
+  return {
+    place: placeOfWritten(written),
+    activity,
+    message: `Up from ${simpleName(activity)} cannot open its parent: no <activity> is named ${written.value ?? ''}.${meant ? ` Did you mean ${meant}?` : ''}`,
+    fixes: () => (meant ? [{ title: `Use ${meant}`, edits, kind: 'cure' }] : []),
+  };
+}
+
 export const invalidParent: Rule = {
   id: 'invalid-parent',
   summary: 'parentActivityName is undeclared, or forms a cycle.',
   severity: 'warning',
   price: 'Up will lead nowhere',
-  check(context) {
-    const { project } = context;
+  check({ project }) {
     const undeclared = [...project.declarations].flatMap(([activity, { attributes }]) => {
       const written = attributes.get('parentActivityName');
       if (!written?.value || activityNamed(project, written.value)) return [];
-      return undeclaredClass(context, activity, written, `Up from ${simpleName(activity)} cannot open its parent`);
+      return isSurelyMissing(project, written) ? [reportUndeclared(project, activity, written)] : [];
     });
     const cyclic = cyclesIn(project).flatMap((cycle): Report[] => {
       const [activity] = cycle;
       const written = activity && project.declarations.get(activity)?.attributes.get('parentActivityName');
       if (!written) return [];
       const chain = [...cycle, activity].map(simpleName).join(' → ');
-      const message = `The parents form a cycle (${chain}), so Up never reaches the top, and building a back stack for a notification never ends.`;
+      const message = `Up never reaches the top, and building a notification's back stack never ends: the parents form a cycle (${chain}).`;
       return [{ place: placeOfWritten(written), activity, message }];
     });
     return [...undeclared, ...cyclic];

@@ -5,7 +5,7 @@ import { listOf, quote } from '../text/prose';
 import { nearest } from '../text/suggest';
 import { setValue } from '../xml/edits';
 import { ANDROID } from '../xml/tree';
-import { declaredAttributes, type Declared } from './support/declared';
+import { writtenAttributes, type WrittenAttribute } from '../project/written';
 import type { Report, Rule } from './rule';
 
 const BOOLEAN_SLIPS: Partial<Record<string, string>> = {
@@ -17,7 +17,7 @@ const BOOLEAN_SLIPS: Partial<Record<string, string>> = {
   off: 'false',
 };
 
-function check({ part, attribute, place, activity }: Declared, name: AttributeName): Report[] {
+function check({ part, attribute, place, activity }: WrittenAttribute, name: AttributeName): Report[] {
   const raw = attribute.value;
   const text = raw === null ? null : expand(part, raw);
   const rejected = text === null || /^\s*[@?]/.test(text) ? undefined : rejectedPart(name, text);
@@ -52,8 +52,8 @@ export const invalidValue: Rule = {
   severity: 'error',
   price: 'the build will reject a value',
   check: (context) =>
-    declaredAttributes(context).flatMap((declared) => {
-      const { local, namespace } = declared.attribute;
-      return namespace === ANDROID && isTaskAttribute(local) ? check(declared, local) : [];
+    writtenAttributes(context.project).flatMap((written) => {
+      const { local, namespace } = written.attribute;
+      return namespace === ANDROID && isTaskAttribute(local) ? check(written, local) : [];
     }),
 };

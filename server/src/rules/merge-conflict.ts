@@ -12,7 +12,7 @@ function report(project: Project, conflict: Conflict): Report[] {
   const owner = simpleName({ name: conflict.owner });
   const other = conflict.lower.part.name;
   if (conflict.kind === 'strict') {
-    const message = `${owner} is marked tools:node="strict", and ${other} declares it differently, so the build fails.`;
+    const message = `The build fails: ${owner} is marked tools:node="strict", and ${other} declares it differently.`;
     const related = [{ place: placeOfSite(conflict.lower), message: 'The other declaration.' }];
     return [{ place: placeOfSite(conflict.higher), activity, message, related }];
   }
@@ -28,7 +28,7 @@ function report(project: Project, conflict: Conflict): Report[] {
     {
       place: placeOfWritten(higher),
       activity,
-      message: `${local} of ${owner} is ${quote(higher.value ?? '')} here and ${quote(lower.value ?? '')} in ${other}, so the manifests do not merge and the build fails.`,
+      message: `The build fails: ${local} of ${owner} is ${quote(higher.value ?? '')} here and ${quote(lower.value ?? '')} in ${other}, so the manifests do not merge.`,
       related: [{ place: placeOfWritten(lower), message: 'The other value.' }],
       fixes: () => [
         { title: `Keep this value, with tools:replace`, edits: addToTools(higher, 'replace', name), kind: 'cure' },

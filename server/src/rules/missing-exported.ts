@@ -17,7 +17,7 @@ function report(activity: Activity, { sites: [site] }: Merged, targetSdk: number
   return {
     place: placeOfSite(site),
     activity,
-    message: `${simpleName(activity)} has an intent filter but no android:exported. With targetSdk ${targetSdk}, the build fails.`,
+    message: `The build fails with targetSdk ${targetSdk}: ${simpleName(activity)} has an intent filter but no android:exported.`,
     fixes: () =>
       isLauncher
         ? [candidate('true', 'the launcher must be able to start it', 'safe')]

@@ -2,12 +2,12 @@ import { isTaskAttribute } from '../manifest/attributes';
 import { androidAttribute } from '../manifest/declared';
 import { placeIn } from '../text/span';
 import { removeNode } from '../xml/edits';
-import { declaredAttributes, type Declared } from './support/declared';
+import { writtenAttributes, type WrittenAttribute } from '../project/written';
 import { androidName } from '../fixes/manifest-edits';
 import type { Candidate } from '../fixes/candidate';
 import type { Rule } from './rule';
 
-function fixesFor({ part: { manifest }, element, attribute }: Declared): Candidate[] {
+function fixesFor({ part: { manifest }, element, attribute }: WrittenAttribute): Candidate[] {
   const removal: Candidate = {
     title: `Remove ${attribute.name}`,
     edits: [removeNode(manifest, attribute)],
@@ -25,12 +25,12 @@ export const missingPrefix: Rule = {
   severity: 'warning',
   price: 'an attribute will do nothing',
   check: (context) =>
-    declaredAttributes(context)
+    writtenAttributes(context.project)
       .filter(({ attribute: { name, value } }) => value !== null && isTaskAttribute(name))
-      .map((declared) => ({
-        place: declared.place,
-        activity: declared.activity,
-        message: `${declared.attribute.name} lacks the android: prefix. The app builds, but Android never reads it.`,
-        fixes: () => fixesFor(declared),
+      .map((written) => ({
+        place: written.place,
+        activity: written.activity,
+        message: `${written.attribute.name} does nothing here: the app builds, but without the android: prefix Android never reads it.`,
+        fixes: () => fixesFor(written),
       })),
 };

@@ -4,20 +4,20 @@ import { cached } from '../text/collections';
 import { placeIn } from '../text/span';
 import { nearest } from '../text/suggest';
 import { ANDROID } from '../xml/tree';
-import { declaredAttributes, type Declared } from './support/declared';
+import { writtenAttributes, type WrittenAttribute } from '../project/written';
 import { androidName } from '../fixes/manifest-edits';
 import type { Report, Rule } from './rule';
 
 /** No other attribute of Android's lies this close to a task attribute. */
 const MOST_SLIPS = 2;
 
-function report({ part, element, attribute, place, activity }: Declared, meant: string): Report {
+function report({ part, element, attribute, place, activity }: WrittenAttribute, meant: string): Report {
   const edit = { ...placeIn(part.manifest.file, attribute.nameSpan), text: androidName(element, meant) };
   const kind = meant.toLowerCase() === attribute.local.toLowerCase() ? 'safe' : 'cure';
   return {
     place,
     activity,
-    message: `Android has no attribute ${attribute.local}, so the build fails. Did you mean ${meant}?`,
+    message: `The build fails: Android has no attribute ${attribute.local}. Did you mean ${meant}?`,
     fixes: () => (androidAttribute(element, meant) ? [] : [{ title: `Write ${edit.text}`, edits: [edit], kind }]),
   };
 }
@@ -29,11 +29,11 @@ export const unknownAttribute: Rule = {
   price: 'the build will reject an attribute',
   check(context) {
     const meanings = new Map<string, string | undefined>();
-    return declaredAttributes(context).flatMap((declared) => {
-      const { local, namespace, value } = declared.attribute;
+    return writtenAttributes(context.project).flatMap((written) => {
+      const { local, namespace, value } = written.attribute;
       if (namespace !== ANDROID || value === null || isTaskAttribute(local)) return [];
       const meant = cached(meanings, local, () => nearest(local, TASK_ATTRIBUTES, MOST_SLIPS));
-      return meant ? [report(declared, meant)] : [];
+      return meant ? [report(written, meant)] : [];
     });
   },
 };

@@ -1,3 +1,4 @@
+import { isStandIn } from '../project/parts';
 import { placeIn } from '../text/span';
 import type { XmlDocument, XmlError } from '../xml/tree';
 import type { Rule } from './rule';
@@ -16,7 +17,7 @@ export const xmlSyntax: Rule = {
   price: 'the file will not parse',
   check: ({ project }) =>
     project.parts
-      .filter(({ role }) => role !== 'built')
+      .filter((part) => !isStandIn(part))
       .flatMap(({ manifest: { file, document } }) =>
         errorsOf(document).map((error) => ({ place: placeIn(file, error), activity: null, message: error.message })),
       ),

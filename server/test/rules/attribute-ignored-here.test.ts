@@ -9,7 +9,27 @@ testRule('attribute-ignored-here', {
   'on the application': [[LAUNCHER], { application: '«android:launchMode="singleTask"»', severity: 'warning' }],
   'a leftover, where the launcher has its own': [
     [activity('Main', 'android:configChanges="uiMode"', ICON)],
-    { application: '«android:configChanges="uiMode"»', severity: 'info' },
+    { application: 'android:configChanges="uiMode"' },
+  ],
+  'on the application, and the default of every screen': [[LAUNCHER], { application: 'android:noHistory="False"' }],
+  'an alias with some of its target’s keys, or its values in other words': [
+    [
+      activity('Main', 'android:configChanges="uiMode|locale|density" android:taskAffinity="com.example:x"'),
+      alias('Icon', 'Main', 'android:configChanges="density | uiMode" android:taskAffinity=":x"', ICON),
+    ],
+  ],
+  'an alias with a key that its target lacks': [
+    [
+      activity('Main', 'android:configChanges="uiMode"'),
+      alias('Icon', 'Main', '«android:configChanges="locale"»', ICON),
+    ],
+    { severity: 'warning', message: 'configChanges does nothing' },
+  ],
+  'an unknown value on either side': [
+    [
+      activity('Main', 'android:launchMode="${mode}"'),
+      alias('Icon', 'Main', 'android:launchMode="singleTop" android:noHistory="@bool/brief"', ICON),
+    ],
   ],
   'what the application does read': [
     [LAUNCHER],

@@ -3,12 +3,12 @@ import { testRule } from '../support/rule-tester';
 
 testRule('merge-conflict', {
   'with a build type': [
-    [LAUNCHER, '<activity «android:name=".Detail"» android:launchMode="singleTop" />'],
+    [LAUNCHER, activity('Detail', 'android:launchMode="singleTop"')],
     {
       variant: 'debug',
-      files: { '/app/src/debug/AndroidManifest.xml': manifest(activity('Detail', 'android:launchMode="standard"')) },
+      files: { '/app/src/debug/AndroidManifest.xml': manifest(activity('Detail', '«android:launchMode="standard"»')) },
       severity: 'error',
-      message: 'From debug: launchMode of Detail is "standard" here and "singleTop" in main',
+      message: 'The build fails: launchMode of Detail is "standard" here and "singleTop" in main',
       fixes: ['Keep this value, with tools:replace'],
     },
   ],

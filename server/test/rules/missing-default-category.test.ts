@@ -23,6 +23,9 @@ testRule('missing-default-category', {
       ),
     ],
   ],
+  'an action of a host that lists its plugins': [
+    [LAUNCHER, activity('Edit', '', '<intent-filter><action android:name="org.host.EDIT_SETTING" /></intent-filter>')],
+  ],
   'VIEW beside MAIN, with no data': [
     [activity('Main', '', ICON.replace('<category', '<action android:name="android.intent.action.VIEW" /><category'))],
   ],

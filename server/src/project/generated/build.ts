@@ -1,4 +1,4 @@
-import { packageDependencies, type Build, type Library } from '../../gradle';
+import { packageDependencies, packageLibraries, type Build, type Library } from '../../gradle';
 import { MANIFEST_FILE, androidAttribute } from '../../manifest/declared';
 import { className } from '../../manifest/values';
 import { uniqueBy } from '../../text/collections';
@@ -20,8 +20,8 @@ type Surroundings = Pick<Build, 'libraries' | 'allLibrariesFound' | 'builtManife
 };
 
 function expoSurroundings(files: Files, file: string): Surroundings {
-  const requests = packageDependencies(files, dirname(file));
-  return { libraries: [], allLibrariesFound: false, problems: [], builtManifest: null, requests };
+  const { dependencies, ...linked } = packageLibraries(files, dirname(file));
+  return { ...linked, builtManifest: null, requests: dependencies };
 }
 
 function instructionsIn(_file: string, text: string): XmlElement[] {
@@ -43,9 +43,11 @@ function cordovaSurroundings(files: Files, file: string): Surroundings {
   const firstFile = (paths: string[]): string | undefined =>
     paths.map((path) => child(folder, path)).find((path) => files.kind(path) === 'file');
 
-  const inConfig = tagsIn(file, 'plugin').map(
-    (one): Request => ({ kind: 'cordova', name: plainValue(one, 'name'), place: placeIn(file, one) }),
-  );
+  const inConfig = tagsIn(file, 'plugin').map((one): Request => ({
+    kind: 'cordova',
+    name: plainValue(one, 'name'),
+    place: placeIn(file, one),
+  }));
   const inPackage = orNull(() => files.read(child(folder, 'package.json'), pluginsInPackage)) ?? [];
   const plugins = uniqueBy([...inPackage, ...inConfig], ({ name }) => name);
   const installed = plugins.flatMap(({ name, place }) => {
@@ -79,7 +81,11 @@ function cordovaSurroundings(files: Files, file: string): Surroundings {
   };
 }
 
-export function generatedBuild(files: Files, file: string, generator: Generator): { build: Build; requests: Request[] } {
+export function generatedBuild(
+  files: Files,
+  file: string,
+  generator: Generator,
+): { build: Build; requests: Request[] } {
   const { requests, ...rest } = generator === 'expo' ? expoSurroundings(files, file) : cordovaSurroundings(files, file);
   const build: Build = {
     ...rest,
