@@ -53,7 +53,7 @@ export interface KnownDoor extends Pick<KnownStart, 'target' | 'content'> {
   checksHistory?: boolean;
 }
 
-export type Purpose = 'login' | 'payment' | 'advert' | 'push' | 'call' | 'picker' | 'browser' | 'other';
+export type Purpose = 'login' | 'payment' | 'advert' | 'push' | 'call' | 'picker' | 'browser';
 
 export interface Sdk {
   /** For messages: `AppAuth`. */
