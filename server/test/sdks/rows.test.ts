@@ -95,12 +95,6 @@ describe.each(rows)('%s', (_title, sdk) => {
     expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 
-  test.runIf(sdk.activities)("lets the app repeat the library's own theme, which the row only imitates", async () => {
-    const repeated = classesOf(sdk).map((name) => `<activity android:name="${name}" android:theme="@style/Sdk" />`);
-    const { findings } = await lintAppWith(sdk, repeated);
-    expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
-  });
-
   test('makes only starts that Android allows, and leaves no relay behind', async () => {
     const { project } = await lintAppWith(sdk);
     const relays = sdk.screens?.filter(({ finishes }) => finishes).map(({ name }) => name) ?? [];
@@ -131,6 +125,15 @@ describe.each(rows)('%s', (_title, sdk) => {
     },
   );
 });
+
+test.each(rows.filter(([, sdk]) => sdk.activities))(
+  "%s lets the app repeat the library's own theme, which the row only imitates",
+  async (_title, sdk) => {
+    const repeated = classesOf(sdk).map((name) => `<activity android:name="${name}" android:theme="@style/Sdk" />`);
+    const { findings } = await lintAppWith(sdk, repeated);
+    expect(findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  },
+);
 
 test('no two rows describe the same versions of one SDK', () => {
   const titles = rows.map(([title]) => title);

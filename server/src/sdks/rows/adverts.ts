@@ -21,7 +21,7 @@ export const ADVERTS: readonly Sdk[] = [
     purpose: 'advert',
     credit: { source: 'github.com/Unity-Technologies/unity-ads-android, unity-ads', version: '4.18.0' },
     maven: ['com.unity3d.ads:unity-ads', 'com.google.ads.mediation:unity'],
-    pub: ['gma_mediation_unity'],
+    pub: ['gma_mediation_unity', 'unity_ads_plugin'],
     activities:
       activity(UNITY_AD, OPAQUE) + activity('com.unity3d.services.ads.adunit.AdUnitTransparentActivity', TRANSLUCENT),
     entries: [start(UNITY_AD, 'NEW_TASK', 'NO_ANIMATION')],
@@ -32,6 +32,7 @@ export const ADVERTS: readonly Sdk[] = [
     maven: ['com.google.android.gms:play-services-ads'],
     npm: ['react-native-google-mobile-ads', '@capacitor-community/admob'],
     pub: ['google_mobile_ads'],
+    cordova: ['admob-plus-cordova'],
     // Banners open no activity.
     oftenUnused: true,
   },
@@ -51,7 +52,11 @@ export const ADVERTS: readonly Sdk[] = [
   {
     name: 'ironSource',
     ...showsIn('com.ironsource.sdk.controller.ControllerActivity', OPAQUE),
-    maven: ['com.unity3d.ads-mediation:mediation-sdk', 'com.google.ads.mediation:ironsource'],
+    maven: [
+      'com.unity3d.ads-mediation:mediation-sdk',
+      'com.ironsource.sdk:mediationsdk',
+      'com.google.ads.mediation:ironsource',
+    ],
     pub: ['gma_mediation_ironsource'],
   },
   {

@@ -43,6 +43,7 @@ const FACEBOOK_COMMON: Omit<Sdk, 'name'> = {
   screens: [
     { name: FACEBOOK, opens: forResult(FACEBOOK_TAB) },
     { name: FACEBOOK_TAB, opens: CUSTOM_TAB },
+    // In truth it asks for a result, and stays until the first tab's owner has the redirect.
     relays(FACEBOOK_REDIRECT, FACEBOOK_TAB, 'CLEAR_TOP', 'SINGLE_TOP'),
   ],
 };
@@ -53,7 +54,7 @@ export const LOGIN: readonly Sdk[] = [
     purpose: 'login',
     credit: { source: 'github.com/openid/AppAuth-Android, library', version: '0.11.1, at 4df1eba' },
     maven: ['net.openid:appauth'],
-    npm: ['react-native-app-auth'],
+    npm: ['react-native-app-auth', '@capacitor-community/generic-oauth2'],
     pub: ['flutter_appauth'],
     activities:
       activity(APPAUTH, { launchMode: 'singleTask', ...TRANSLUCENT }) +
@@ -88,6 +89,8 @@ export const LOGIN: readonly Sdk[] = [
       version: '5.7.0, at d2deec3 and 8b5d9f9',
     },
     maven: ['com.microsoft.identity.client:msal'],
+    npm: ['react-native-msal'],
+    pub: ['msal_auth'],
     // The app adds the redirect's filter.
     activities: activity(MSAL, { launchMode: 'singleTask' }) + activity(MSAL_REDIRECT, { exported: true }),
     entries: [start(MSAL, 'NEW_TASK')],
@@ -98,7 +101,7 @@ export const LOGIN: readonly Sdk[] = [
     purpose: 'login',
     credit: MERGED_WITH_CHECKOUT,
     maven: ['com.google.firebase:firebase-auth', 'com.google.firebase:firebase-auth-ktx'],
-    npm: ['@react-native-firebase/auth'],
+    npm: ['@react-native-firebase/auth', '@capacitor-firebase/authentication'],
     pub: ['firebase_auth'],
     // A password or a token needs no web page.
     oftenUnused: true,
@@ -135,12 +138,14 @@ export const LOGIN: readonly Sdk[] = [
     ...FACEBOOK_COMMON,
     maven: ['com.facebook.android:facebook-android-sdk'],
     npm: ['react-native-fbsdk-next'],
+    cordova: ['cordova-plugin-facebook-connect'],
     oftenUnused: true,
   },
   {
     name: 'Facebook Login',
     ...FACEBOOK_COMMON,
     maven: ['com.facebook.android:facebook-login'],
+    npm: ['@capacitor-community/facebook-login'],
     pub: ['flutter_facebook_auth'],
   },
   {

@@ -81,4 +81,10 @@ export const PICKERS: readonly Sdk[] = [
     npm: ['@capacitor/camera'],
     ...ASKS_ANOTHER_APP,
   },
+  {
+    name: 'cordova-plugin-camera',
+    credit: { source: 'github.com/apache/cordova-plugin-camera', version: '9.0.0-dev, at dd39592' },
+    cordova: ['cordova-plugin-camera'],
+    ...ASKS_ANOTHER_APP,
+  },
 ];

@@ -25,7 +25,7 @@ export const PUSH: readonly Sdk[] = [
     purpose: 'push',
     credit: { source: 'github.com/firebase/firebase-android-sdk, firebase-messaging', version: '25.1.3, at a089298' },
     maven: ['com.google.firebase:firebase-messaging', 'com.google.firebase:firebase-messaging-ktx'],
-    npm: ['@react-native-firebase/messaging', '@capacitor/push-notifications'],
+    npm: ['@react-native-firebase/messaging', '@capacitor/push-notifications', '@capacitor-firebase/messaging'],
     pub: ['firebase_messaging'],
     cordova: ['@havesource/cordova-plugin-push'],
     // An app that is sent only data messages builds its own notifications.
