@@ -4,10 +4,9 @@ import { isAscii } from 'node:buffer';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { CLI, ROOT } from './support/root.mjs';
+import { CLI, DIST, ROOT } from './support/root.mjs';
 import { spawn } from './support/run.mjs';
 
-const DIST = join(ROOT, 'dist');
 const WASM = [
   'web-tree-sitter/web-tree-sitter.wasm',
   'tree-sitter-java/tree-sitter-java.wasm',

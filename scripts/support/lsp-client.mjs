@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
-import { ROOT } from './root.mjs';
+import { DIST } from './root.mjs';
 
 export const uriOf = (file) => URI.parse(pathToFileURL(file).href).toString();
 
 /** An editor as small as can be, which talks to the bundled server over stdio. For the tests and the benchmark. */
-export async function connect({ roots = [], capabilities = {}, options, node = [], stdio = [] } = {}) {
-  const args = [...node, join(ROOT, 'dist/server.js'), '--stdio'];
+export async function connect({ roots = [], capabilities = {}, options, node = [], stdio = [], dist = DIST } = {}) {
+  const args = [...node, join(dist, 'server.js'), '--stdio'];
   const server = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit', ...stdio] });
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
@@ -25,7 +25,7 @@ export async function connect({ roots = [], capabilities = {}, options, node = [
   connection.onRequest(() => null);
   connection.listen();
   const workspaceFolders = roots.map((root) => ({ uri: uriOf(root), name: root }));
-  await connection.sendRequest('initialize', {
+  const initialized = await connection.sendRequest('initialize', {
     processId: process.pid,
     rootUri: null,
     workspaceFolders,
@@ -49,6 +49,7 @@ export async function connect({ roots = [], capabilities = {}, options, node = [
 
   return {
     server,
+    initialized,
     connection,
     listeners,
     until,
