@@ -3,7 +3,7 @@ import type { Config } from '../project/config';
 import type { Project } from '../project/project';
 import { groupBy } from '../text/collections';
 import type { Files } from '../text/files';
-import { InputError, messageOf } from '../text/input-error';
+import { attempt, InputError, messageOf, orNull } from '../text/input-error';
 import { ancestors, child, dirname, relative, resolve } from '../text/paths';
 import { isFileOf } from './app-files';
 import type { Finding } from './finding';
@@ -107,18 +107,14 @@ export function acceptedBy({ file, entries }: Baseline, project: Project, findin
 
 /** What is at a path that a baseline is to be written to. Throws an InputError if that is anything else. */
 export function baselineToReplace(files: Files, file: string): Baseline {
-  if (!files.text(file)?.trim()) return { file, entries: [], strangeKeys: [] };
-  const refusal = new InputError(
+  const text = attempt(() => files.text(file));
+  if (text === null || (typeof text === 'string' && !text.trim())) return { file, entries: [], strangeKeys: [] };
+  const baseline = orNull(() => readBaseline(files, file));
+  if (baseline && !baseline.strangeKeys.length) return baseline;
+  throw new InputError(
     file,
     'This is not a baseline that Backstack wrote, so it was left as it is. Name another file, or delete this one.',
   );
-  try {
-    const baseline = readBaseline(files, file);
-    if (!baseline.strangeKeys.length) return baseline;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  throw refusal;
 }
 
 /** The text that accepts some findings. Old entries stay, unless all the findings of their file are among these. */
