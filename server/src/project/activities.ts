@@ -15,6 +15,7 @@ import { keptSites, valueAt, type Merged, type MergeResult, type Written } from 
 import { graphFilters } from './nav-graph';
 import { expand } from './parts';
 import type { Resources } from './resources';
+import { sharedAffinity } from './shared-affinity';
 import type { Rewrite } from './unseen';
 
 const SWITCHES = [
@@ -100,7 +101,7 @@ export interface Setting {
   rewrite: Rewrite | undefined;
 }
 
-function readActivity(merged: Merged, application: Merged | undefined, setting: Setting): Activity {
+function readActivity(merged: Merged, application: Merged | undefined, setting: Setting, shared?: string): Activity {
   const { id, resources } = setting;
   const rewrite = setting.rewrite?.isSubject(merged) ? setting.rewrite : undefined;
   const activity = defaultActivity(id, merged.name);
@@ -116,7 +117,8 @@ function readActivity(merged: Merged, application: Merged | undefined, setting: 
   const launchMode = (read('launchMode') ?? 'standard') as LaunchMode;
   activity.launchMode = rewrite?.launchMode ?? launchMode;
   activity.documentLaunchMode = (read('documentLaunchMode') ?? 'none') as DocumentLaunchMode;
-  activity.taskAffinity = compoundName(id, read('taskAffinity') ?? id) || null;
+  const inherited = writtenFor(merged, undefined, 'taskAffinity') ? undefined : shared;
+  activity.taskAffinity = inherited ?? (compoundName(id, read('taskAffinity') ?? id) || null);
   activity.process = compoundName(id, read('process') ?? id);
   activity.maxRecents = Number(read('maxRecents') ?? activity.maxRecents);
   activity.configChanges = flagsOf(read('configChanges') ?? '');
@@ -166,9 +168,10 @@ function joinNamesakes(all: readonly Merged[]): Merged[] {
 
 /** Each activity as Android installs it, with the declaration that it came from. */
 export function readActivities(result: MergeResult, setting: Setting): Map<Activity, Merged> {
+  const shared = sharedAffinity(result, setting.id);
   const read = joinNamesakes(result.activities)
     .map((one) => ({ ...one, filters: [...one.filters, ...graphFilters(one.sites, setting.resources)] }))
-    .map((one) => [readActivity(one, result.application, setting), one] as const);
+    .map((one) => [readActivity(one, result.application, setting, shared), one] as const);
   const targets = new Map(read.filter(([, one]) => !isAlias(one)).map(([activity]) => [activity.name, activity]));
   return new Map(
     read.map(([activity, merged]) => {

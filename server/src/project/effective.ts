@@ -1,4 +1,4 @@
-import { classOf, UNKNOWN_ID, type Activity } from '../manifest/app';
+import { classOf, type Activity } from '../manifest/app';
 import { TASK_ATTRIBUTES, type AttributeName } from '../manifest/attributes';
 import { LAUNCH_MODE_META_DATA, metaValue } from './activities';
 import { originOf, placeOfWritten } from './origins';
@@ -35,9 +35,9 @@ export function effective(project: Project, activity: Activity, name: AttributeN
   return { value, place, note: [...(isOwn ? [] : [inherited]), ...from].join(' ') || 'set here' };
 }
 
-/** Null too where it is built on an applicationId that is unknown. */
+/** Null too where it is built on an applicationId or a placeholder that is unknown. */
 export function certain({ value }: Sourced<string>): string | null {
-  return value?.includes(UNKNOWN_ID) ? null : value;
+  return value?.includes('${') ? null : value;
 }
 
 /** The two that every activity has, and any other that is written. */

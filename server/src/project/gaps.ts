@@ -2,7 +2,7 @@ import { isTaskAttribute } from '../manifest/attributes';
 import { simpleName, type Activity } from '../manifest/app';
 import type { DeclaredManifest } from '../manifest/declared';
 import { listOf, quote } from '../text/prose';
-import { placeIn } from '../text/span';
+import { placeIn, type Place } from '../text/span';
 import { writtenFor } from './activities';
 import { CONFIG_FILE } from './config';
 import type { Identity } from './identity';
@@ -25,23 +25,26 @@ interface App {
 
 const SET_IT = `under "overrides" in ${CONFIG_FILE}`;
 
+function topOf({ file, document }: DeclaredManifest): Place {
+  return placeIn(file, document.root?.nameSpan ?? { start: 0, end: 0 });
+}
+
 function sdkLevels({ identity, main }: App): Unseen[] {
   const names = (['minSdk', 'targetSdk'] as const).filter((name) => identity[name].value === null);
   const [first] = names;
   if (!first) return [];
   const { place, note } = identity[first];
-  const anchor = main.document.root?.nameSpan;
   return [
     {
       kind: 'sdk-level',
-      place: place ?? (anchor ? placeIn(main.file, anchor) : null),
+      place: place ?? topOf(main),
       message: `${listOf(names)} ${names.length > 1 ? 'are' : 'is'} unknown: ${note}.`,
       advice: `Give ${names.length > 1 ? 'them' : 'it'} ${SET_IT}.`,
     },
   ];
 }
 
-function missingLibraries({ module: { build, requests, generator } }: App): Unseen[] {
+function missingLibraries({ main, module: { build, requests, generator } }: App): Unseen[] {
   if (!build || build.allLibrariesFound) return [];
   const isFrom = (...kinds: string[]): boolean => requests.some(({ kind }) => kinds.includes(kind));
   const install = generator === 'cordova' ? 'cordova prepare' : isFrom('pub') ? 'flutter pub get' : 'npm install';
@@ -49,21 +52,21 @@ function missingLibraries({ module: { build, requests, generator } }: App): Unse
   return [
     {
       kind: 'missing-library',
-      place: null,
+      place: topOf(main),
       message: `Some ${isPackaged ? 'packages are not installed' : 'modules were not found'}, so only well-known SDKs' screens are in view.`,
       advice: isPackaged ? `Run \`${install}\`.` : 'Check out any submodules, or build the app once.',
     },
   ];
 }
 
-/** A row stands in beside a built manifest only where that lacks the SDK. */
+/** A row stands in beside a built manifest only where that is stale, or lacks the SDK. */
 function staleBuild({ parts, declarations, module }: App): Unseen[] {
   if (module.generator || !parts.some(({ role }) => role === 'built')) return [];
   const sites = [...declarations.values()].flatMap(({ sites: [site] }) => (site.part.role === 'table' ? [site] : []));
   const [first] = sites;
   if (!first) return [];
   const names = listOf([...new Set(sites.map(({ part }) => part.name))], 'and', 3);
-  const message = `The last build lacks the screens of ${names}, so it may be out of date.`;
+  const message = `The last build seems out of date, so the screens of ${names} are taken from the table.`;
   return [{ kind: 'stale-build', place: placeOfSite(first), message, advice: 'Build the app again.' }];
 }
 
@@ -79,7 +82,7 @@ function unknownValues({ declarations, application }: App): Unseen[] {
   const [first] = values;
   if (!first) return [];
   const { part, attribute } = first.written;
-  const others = values.length > 1 ? `, like ${values.length - 1} more` : '';
+  const others = values.length > 1 ? ', like others' : '';
   return [
     {
       kind: 'unknown-value',
@@ -107,7 +110,7 @@ export function unseenIn(app: App, rewrite: Rewrite | undefined): Unseen[] {
   const { build } = app.module;
   const rewritten = rewrite?.unseen ?? [];
   // What a library lacks is its app's to supply.
-  if ((build && build.kind !== 'application' && build.kind !== 'unknown') || !app.declarations.size) return rewritten;
+  if (build?.kind === 'library' || !app.declarations.size) return rewritten;
   const isExplained = rewritten.some(({ kind }) => kind === 'rewritten-manifest');
   return [
     ...rewritten,

@@ -1,9 +1,10 @@
 import type { Library } from '../gradle';
 import { isIconFilter, type DeclaredManifest } from '../manifest/declared';
-import { frameworkOf, sdkDeclaring } from '../sdks/match';
+import { classesOf, frameworkOf, sdkDeclaring } from '../sdks/match';
 import { child } from '../text/paths';
 import type { XmlElement } from '../xml/tree';
-import { nameAt } from './merge';
+import { isRemoval } from './markers';
+import { nameAt, valueAt } from './merge';
 import { allSourceSets, type Module } from './module';
 import { isInPackage, packageOf, type Part } from './parts';
 
@@ -36,6 +37,18 @@ function hasSourceFile(module: Module, name: string): boolean {
   );
 }
 
+/** A build that lacks one of main's own activities was made before that was added, perhaps long before. */
+export function isOutOfDate(built: DeclaredManifest, sources: readonly Part[]): boolean {
+  const main = sources.find(({ role }) => role === 'main');
+  if (!main?.namespace || main.manifest.isGenerated) return false;
+  const names = new Set(namesIn({ ...main, manifest: built }));
+  return main.manifest.activities.some((element) => {
+    const site = { part: main, element };
+    const name = valueAt(site, 'name') !== null && !isRemoval(site) && nameAt(site);
+    return !!name && !names.has(name);
+  });
+}
+
 function vendorOf(name: string): string {
   return name.split('.', 2).join('.');
 }
@@ -60,7 +73,9 @@ export function builtPart(built: DeclaredManifest, sources: readonly Part[], mod
   const isFromSource = (element: XmlElement): boolean => {
     const name = nameAt({ part, element }) ?? '';
     if (namespaces.some((one) => isInPackage(name, one)) || relative.some((one) => name.endsWith(one))) return true;
-    if (!declared.has(name) || sdkDeclaring(name)) return false;
+    if (!declared.has(name)) return false;
+    const sdk = sdkDeclaring(name);
+    if (sdk) return !classesOf(sdk).includes(name);
     const isEntry = element.name === 'activity-alias' || element.children.some(isIconFilter) || !!frameworkOf(name);
     return isEntry || vendors.has(vendorOf(name)) || hasSourceFile(module, name);
   };

@@ -62,10 +62,12 @@ export function packageOf(manifest: DeclaredManifest): string | null {
   return name && !hasTemplateToken(name) && !name.includes('${') ? name : null;
 }
 
+export const PLACEHOLDER = /\$\{([^}$]*)\}/;
+
 /** Fills in `${name}`. Null if a placeholder is unknown, or a project generator has yet to fill something in. */
 export function expand(part: Part, raw: string): string | null {
   if (hasTemplateToken(raw)) return null;
   if (!raw.includes('${')) return raw;
-  const pieces = raw.split(/\$\{([^}$]*)\}/).map((piece, index) => (index % 2 ? part.placeholder(piece) : piece));
+  const pieces = raw.split(PLACEHOLDER).map((piece, index) => (index % 2 ? part.placeholder(piece) : piece));
   return pieces.includes(null) ? null : pieces.join('');
 }

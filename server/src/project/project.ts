@@ -6,7 +6,7 @@ import type { Config } from './config';
 import { unseenIn } from './gaps';
 import type { Generator } from './generated/declaration';
 import { identityOf, type Identity } from './identity';
-import { builtPart, libraryParts, type Load } from './library-parts';
+import { builtPart, isOutOfDate, libraryParts, type Load } from './library-parts';
 import { merge, valueAt, type Conflict, type Merged } from './merge';
 import type { Module } from './module';
 import type { Part } from './parts';
@@ -77,10 +77,12 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
     }),
     ...(build?.libraries ?? []).flatMap((library) => libraryParts(library, load, placeholder)),
   ];
-  const [built] = build?.builtManifest ? load(build.builtManifest).map((one) => builtPart(one, sources, module)) : [];
+  const [output] = build?.builtManifest ? load(build.builtManifest) : [];
+  const built = output && builtPart(output, sources, module);
+  const isBuildStale = !!output && isOutOfDate(output, sources);
   const { parts: binary, sdks } =
     build && build.kind !== 'library'
-      ? binaryParts({ requests: module.requests, sources, built, placeholder })
+      ? binaryParts({ requests: module.requests, sources, built, isBuildStale, placeholder })
       : { parts: built ? [built] : [], sdks: [] };
   const parts = [...sources, ...binary];
 
@@ -97,7 +99,8 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
   };
   const isApp = build ? build.kind !== 'library' && build.allLibrariesFound : identity.namespace.value !== null;
   const isIntact = !problems.length && parts.every(({ manifest }) => !manifest.document.errors.length);
-  const isWhole = isApp && !rewrite?.unseen.length && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));
+  const isWhole =
+    isApp && !rewrite?.unseen.length && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));
   const { application, conflicts } = merged;
   const project = {
     opened,

@@ -60,14 +60,23 @@ function keeping(part: Part, isKept: (name: string) => boolean): Part {
   return { ...part, manifest: { ...part.manifest, activities } };
 }
 
-/** A build from before an upgrade still shows the activities of the SDK's older row. */
-function withoutOtherVersions(built: Part, asked: readonly UsedSdk[], requests: readonly Request[]): Part {
+/** A stale build has no say on what the table knows. Nor has one from before an upgrade, which shows an older row. */
+function withoutStale(built: Part, { requests, isBuildStale }: SdkInputs): Part {
   const pinned = sdksFor(requests.filter(({ kind, version }) => kind === 'maven' && /^\d/.test(version ?? '')));
-  const current = asked.map(({ sdk }) => sdk).filter((sdk) => pinned.includes(sdk));
+  const current = sdksAskedFor(requests).flatMap(({ sdk }) => (pinned.includes(sdk) ? [sdk] : []));
   return keeping(built, (name) => {
-    const rival = current.find((sdk) => sdk.name === sdkDeclaring(name)?.name);
-    return !rival || classesOf(rival).includes(name);
+    const known = sdkDeclaring(name);
+    const rival = current.find((sdk) => sdk.name === known?.name);
+    return !known || (!isBuildStale && (!rival || classesOf(rival).includes(name)));
   });
+}
+
+/** Whether a class's own manifest is among the sources, and not just one that redeclares it. */
+function homeTest(sources: readonly Part[]): (sdk: Sdk, name: string) => boolean {
+  const namespaces = [...new Set(sources.flatMap(({ namespace }) => namespace ?? []))];
+  return ({ maven, npm = [], pub = [] }, name) =>
+    namespaces.some((one) => isInPackage(name, one)) ||
+    (!maven && sources.some((part) => [...npm, ...pub].includes(part.name) && namesIn(part).includes(name)));
 }
 
 export interface SdkInputs {
@@ -75,6 +84,7 @@ export interface SdkInputs {
   /** The app's and its libraries' manifests. */
   sources: readonly Part[];
   built: Part | undefined;
+  isBuildStale: boolean;
   placeholder: Part['placeholder'];
 }
 
@@ -82,12 +92,10 @@ export interface SdkInputs {
 export function binaryParts(inputs: SdkInputs): { parts: Part[]; sdks: UsedSdk[] } {
   const { requests, sources, placeholder } = inputs;
   const asked = sdksAskedFor(requests);
-  const built = inputs.built ? [withoutOtherVersions(inputs.built, asked, requests)] : [];
+  const built = inputs.built ? [withoutStale(inputs.built, inputs)] : [];
   const builtNames = new Set(built.flatMap(namesIn));
   const builtSdks = new Set([...builtNames].map((name) => sdkDeclaring(name)?.name));
-  const installed = sources.flatMap(({ role, namespace }) => (role === 'library' && namespace ? [namespace] : []));
-  const own = sources.flatMap(({ role, namespace }) => (role === 'main' && namespace ? [namespace] : []));
-  const isInView = (name: string): boolean => [...own, ...installed].some((one) => isInPackage(name, one));
+  const isAtHome = homeTest(sources);
 
   const sdks = uniqueBy([...asked, ...sdksShownBy([...sources, ...built], asked)], ({ sdk }) => sdk.name);
   const rows = sdks
@@ -95,8 +103,15 @@ export function binaryParts(inputs: SdkInputs): { parts: Part[]; sdks: UsedSdk[]
     .map((used): Part => {
       const { name, placeholders } = used.sdk;
       const filled = (key: string): string | null => placeholder(key) ?? placeholders?.[key] ?? null;
-      return { manifest: manifestOf(used), role: 'table', name, external: true, namespace: null, placeholder: filled };
-    })
-    .map((part) => keeping(part, (name) => !isInView(name)));
+      const part: Part = {
+        manifest: manifestOf(used),
+        role: 'table',
+        name,
+        external: true,
+        namespace: null,
+        placeholder: filled,
+      };
+      return keeping(part, (className) => !isAtHome(used.sdk, className));
+    });
   return { parts: [...built, ...rows.filter(({ manifest }) => manifest.activities.length)], sdks };
 }
