@@ -1,6 +1,6 @@
 import type { Build, Sourced } from './build';
 import type { Block, Setting } from './dsl/block';
-import { isWellKnown } from './dsl/plugins';
+import { isWellKnown, type Plugin } from './dsl/plugins';
 import type { Module } from './module';
 import { textOf, type Unknown, type Value } from './script/values';
 
@@ -19,7 +19,7 @@ export function effectiveValues(module: Module, sourceSets: string[]): Values {
     const blocks = sourceSets.flatMap((name) => elements.get(name) ?? []);
     return blocks.length ? [any, ...blocks] : [];
   };
-  const blocks = [stray, ...chosen(buildTypes), ...chosen(flavors), defaultConfig, own];
+  const blocks = [stray, ...chosen(buildTypes), ...chosen(flavors), defaultConfig, own, module.build.settings.android];
   const gap = gapIn(module);
   const read = <T>(setting: Setting, parse: (text: string) => T | null): Sourced<T> | undefined => {
     const block = blocks.find((each) => isSet(each.values.get(setting)));
@@ -39,32 +39,34 @@ export function effectiveValues(module: Module, sourceSets: string[]): Values {
 }
 
 export function kindOf({ plugins, android }: Module): Build['kind'] {
-  const applies = (pattern: RegExp): boolean => plugins.some(({ id, site }) => site.certain && pattern.test(id ?? ''));
-  if (applies(/^(?:com\.android\.application|android)$/)) return 'application';
-  if (applies(/^(?:com\.android\.(?:(?:kotlin\.multiplatform\.)?library|dynamic-feature|test)|android-library)$/))
-    return 'library';
+  if (plugins.role !== null) return plugins.role === 'application' ? 'application' : 'library';
   if (android.blocks.some(({ values }) => values.has('applicationId'))) return 'application';
-  // A convention plugin is as a rule named after the plugin that it wraps.
-  if (plugins.some(({ id, site }) => /library/i.test(id ?? site.source))) return 'library';
+  // A convention plugin that is out of view is as a rule named after the plugin that it wraps.
+  if (plugins.applied.some(({ id, source }) => /library/i.test(id ?? source))) return 'library';
   return 'unknown';
 }
 
 /** Why a value that the scripts do not set may be set all the same. */
 function gapIn(module: Module): Unknown | null {
-  const gap = module.lineage.findLast((each) => each.gap)?.gap ?? unknownPlugin(module);
-  if (gap || !module.build.settings.hasBuildLogic) return gap;
+  const gap = module.lineage.findLast((each) => each.gap)?.gap ?? doubtFrom(unfollowedPlugins(module));
+  if (gap || !module.build.logic) return gap;
   return { kind: 'unknown', note: "the project's own Gradle plugins may set it", place: null };
 }
 
-function unknownPlugin({ plugins }: Module): Unknown | null {
-  const plugin = plugins.find((each) => !isWellKnown(each));
+function unfollowedPlugins({ plugins }: Module): Plugin[] {
+  return plugins.applied.filter((each) => !each.isFollowed && !isWellKnown(each));
+}
+
+function doubtFrom([plugin]: Plugin[]): Unknown | null {
   if (!plugin) return null;
   const name = plugin.id === null ? 'a plugin' : `the plugin ${plugin.id}`;
-  return { kind: 'unknown', note: `${name} may set it`, place: plugin.site.place };
+  return { kind: 'unknown', note: `${name} may set it`, place: plugin.place };
 }
 
 function suffixOf(blocks: Block[], module: Module): string | Sourced<string> {
-  const convention = module.build.settings.hasBuildLogic ? unknownPlugin(module) : null;
+  const { logic } = module.build;
+  const mayBeOwn = ({ id }: Plugin): boolean => !!logic && (id === null || !logic.isComplete || !!logic.plugin(id));
+  const convention = doubtFrom(unfollowedPlugins(module).filter(mayBeOwn));
   let suffix = '';
   for (const block of blocks) {
     const value = block.values.get('applicationIdSuffix');

@@ -1,13 +1,13 @@
 import { cached, groupBy, memoize } from '../text/collections';
 import { ancestors, basename, dirname, relative } from '../text/paths';
 import type { Files } from '../text/files';
-import { Constants } from './constants';
 import { BUILD_FILES, firstFile, Inputs, MODULE_MARKS, SETTINGS_FILES } from './inputs';
-import { Module } from './module';
-import type { Value } from './script/values';
+import { BuildLogic, type LogicModule } from './logic/build-logic';
+import { Module, type Surroundings } from './module';
 import { Settings } from './settings';
 
 const MAX_PATH_DEPTH = 20;
+const MAX_SEARCH_DEPTH = 4;
 
 export interface Location {
   path: string;
@@ -31,9 +31,9 @@ export function gradleBuildAt(files: Files, root: string): GradleBuild {
 }
 
 /** A root project and those below it, each read on first use. */
-export class GradleBuild {
+export class GradleBuild implements Surroundings {
   readonly settings: Settings;
-  private readonly constants: Constants;
+  readonly logic: BuildLogic | null;
   private readonly modules = new Map<string, Module>();
   private readonly locations = new Map<string, Location | null>();
   private listedPaths: Map<string, string[]> | undefined;
@@ -43,13 +43,14 @@ export class GradleBuild {
   constructor(
     readonly inputs: Inputs,
     readonly folder: string,
+    /** A build of plugins is read for its registrations alone. */
+    isLogic = false,
   ) {
     this.settings = new Settings(inputs, folder);
-    this.constants = new Constants(inputs, folder);
-  }
-
-  constant(name: string): Value | undefined {
-    return this.settings.hasBuildLogic ? this.constants.get(name) : undefined;
+    const { logicFolders } = this.settings;
+    const modules = (): (LogicModule | null)[] =>
+      [...new Set(logicFolders)].flatMap((each) => logicModulesIn(inputs, each));
+    this.logic = logicFolders.length && !isLogic ? new BuildLogic(inputs, modules) : null;
   }
 
   moduleIn(folder: string): Module {
@@ -73,7 +74,9 @@ export class GradleBuild {
       const folder = folders.has(path) ? folders.get(path) : this.settings.defaultFolder(path);
       if (folder && this.isModule(folder)) return { path, folder };
       if (isComplete || folders.has(path)) return null;
-      const [only, another] = this.unlistedFolders().get(accessor.replace(/.*:/, '')) ?? [];
+      const named = this.unlistedFolders().get(accessor.replace(/.*:/, '')) ?? [];
+      const isAtPath = (each: string): boolean => accessorOf(each.replaceAll('/', ':')).endsWith(accessor);
+      const [only, another] = named.length > 1 ? named.filter(isAtPath) : named;
       return only !== undefined && another === undefined ? { path, folder: only } : null;
     });
   }
@@ -97,17 +100,33 @@ export class GradleBuild {
     return this.module({ path: parent, folder });
   }
 
-  /** For settings that include whatever they find: the modules up to two folders below the root, by name. */
+  /** For settings that include whatever they find: the modules some folders below the root, by name. */
   private unlistedFolders(): Map<string, string[]> {
     const below = (folder: string): string[] =>
       this.inputs.list(folder, 'folder').filter((each) => !/\/(?:node_modules|build|buildSrc|src)$/.test(each));
-    return (this.unlisted ??= groupBy(
-      below(this.folder)
-        .flatMap((folder) => (this.isModule(folder) ? [folder] : below(folder)))
-        .filter((folder) => this.isModule(folder)),
-      (folder) => accessorOf(basename(folder)),
+    const modulesUnder = (folder: string, depth: number): string[] =>
+      below(folder).flatMap((each) => (this.isModule(each) ? [each] : depth > 1 ? modulesUnder(each, depth - 1) : []));
+    return (this.unlisted ??= groupBy(modulesUnder(this.folder, MAX_SEARCH_DEPTH), (folder) =>
+      accessorOf(basename(folder)),
     ));
   }
+}
+
+/** An included build may hold libraries instead, so only the modules that speak of plugins count. */
+function logicModulesIn(inputs: Inputs, root: string | null): (LogicModule | null)[] {
+  if (root === null || inputs.kind(root) !== 'folder') return [null];
+  const build = new GradleBuild(inputs, root, true);
+  const holdsLogic = (folder: string): boolean => {
+    const file = firstFile(inputs, folder, BUILD_FILES);
+    return basename(root) === 'buildSrc' || (file !== undefined && inputs.read(file, buildsPlugins, []) === true);
+  };
+  return [...new Set([root, ...build.moduleFolders()])]
+    .filter(holdsLogic)
+    .map((folder) => ({ folder, registrations: build.moduleIn(folder).registrations.all }));
+}
+
+function buildsPlugins(_: string, text: string): boolean {
+  return /kotlin[-.]?dsl|(?:java|groovy)-gradle-plugin|gradleApi\(|\bgradlePlugin ?(?:\{|\.plugins)/i.test(text);
 }
 
 function accessorOf(path: string): string {

@@ -2,36 +2,44 @@ import { attempt, InputError } from '../text/input-error';
 import { basename, child, resolve } from '../text/paths';
 import type { Place } from '../text/span';
 import { Android } from './dsl/android';
-import { type Catalog, parseCatalog } from './dsl/catalog';
+import { catalogAccessor, parseCatalog } from './dsl/catalog';
 import type { Request } from './dsl/dependencies';
 import { KotlinExtension } from './dsl/kotlin';
-import type { Plugin } from './dsl/plugins';
+import { Plugins } from './dsl/plugins';
 import { Project } from './dsl/project';
+import type { Hook, ProjectState } from './dsl/project-state';
 import { parseProperties } from './dsl/properties';
-import type { GradleBuild } from './gradle-build';
-import { BUILD_FILES, firstFile } from './inputs';
+import { Registrations } from './dsl/registrations';
+import { BUILD_FILES, firstFile, type Inputs } from './inputs';
+import type { BuildLogic } from './logic/build-logic';
+import { Globals } from './logic/globals';
 import { Interpreter } from './script/interpreter';
 import { parseScript } from './script/parse-statement';
-import { type Closure, type Site, spoil, type Unknown, type Value } from './script/values';
+import { type Closure, type DslObject, type Site, spoil, type Unknown, type Value } from './script/values';
+import type { Settings } from './settings';
 
-/** A closure that a project runs on those below it: on one of them, or for a null path on all. */
-interface Hook {
-  closure: Closure;
-  path: string | null;
-  certain: boolean;
+/** What a module needs of the build that it belongs to. */
+export interface Surroundings {
+  readonly folder: string;
+  readonly inputs: Inputs;
+  readonly settings: Settings;
+  /** Null if the repository has no plugins of its own. */
+  readonly logic: BuildLogic | null;
+  locate(path: string): { folder: string } | null;
 }
 
 /** Scripts of frameworks and of publishing, which leave the values read here alone. */
 const FRAMEWORK_SCRIPT = /node_modules|["']node["']|react-?native|flutterRoot|flutter_tools|expo(?!rt)|sentry|publish/i;
 
 /** One Gradle project, as it stands once its scripts have been followed. */
-export class Module {
+export class Module implements ProjectState {
   readonly android: Android;
   readonly kotlin: KotlinExtension;
   readonly project: Project;
   readonly properties: ReadonlyMap<string, Value>;
   extra = new Map<string, Value>();
-  readonly plugins: Plugin[] = [];
+  readonly plugins = new Plugins((id, site) => this.follow(id, site));
+  readonly registrations = new Registrations();
   readonly dependencies: Request[] = [];
   hooks: Hook[] = [];
   readonly afterwards: Closure[] = [];
@@ -40,18 +48,20 @@ export class Module {
   gap: Unknown | null = null;
   usesFlutter = false;
   private readonly interpreter: Interpreter;
+  private readonly globals: Globals | null;
   private readonly running = new Set<string>();
 
   constructor(
-    readonly build: GradleBuild,
+    readonly build: Surroundings,
     readonly path: string,
     readonly folder: string,
     readonly parent: Module | null,
   ) {
-    this.android = new Android(folder);
+    this.android = new Android(folder, () => this.plugins.role);
     this.kotlin = new KotlinExtension(folder, this.dependencies, this.android);
     this.project = new Project(this);
     this.interpreter = new Interpreter(this.android.stray);
+    this.globals = build.logic && new Globals(build.logic, (file) => build.inputs.read(file, parseScript, []));
     this.properties =
       build.inputs.read(child(folder, 'gradle.properties'), parseProperties, this.problems) ?? new Map();
     const restores = parent?.lineage.map((ancestor) => ancestor.checkpoint()) ?? [];
@@ -62,12 +72,16 @@ export class Module {
       this.forgetValues(unread(basename(failure.file ?? folder), null));
       this.android.stray.placeholders.gap = this.gap;
     }
-    this.usesFlutter ||= this.plugins.some(({ id }) => id === 'dev.flutter.flutter-gradle-plugin');
+    this.usesFlutter ||= this.plugins.applied.some(({ id }) => id === 'dev.flutter.flutter-gradle-plugin');
     if (this.usesFlutter) this.android.buildTypes.element('profile');
   }
 
   get root(): Module {
     return this.parent?.root ?? this;
+  }
+
+  get gradle(): DslObject {
+    return this.build.settings.gradle;
   }
 
   /** The root first, and this module last. */
@@ -83,18 +97,34 @@ export class Module {
     return this.ownProperty(name) ?? this.parent?.property(name);
   }
 
-  catalog(name: string): Catalog | null {
-    const file = this.build.settings.catalogs.get(name);
-    return file ? this.build.inputs.read(file, parseCatalog, this.problems) : null;
+  catalog(name: string): DslObject | undefined {
+    const declared = this.build.settings.catalogs.elements.get(name);
+    if (!declared) return undefined;
+    const { entries, file } = declared;
+    return catalogAccessor(
+      (key) =>
+        entries.get(key) ?? (file ? this.build.inputs.read(file, parseCatalog, this.problems)?.get(key) : undefined),
+    );
   }
 
-  /** `apply from:`. The path is null if it is unknown. */
+  folderOf(path: string): string | undefined {
+    return this.build.locate(path)?.folder;
+  }
+
   applyScript(path: string | null, site: Site): void {
     this.usesFlutter ||= site.source.includes('flutter_tools');
     if (path !== null && !/^https?:/.test(path)) {
       const file = resolve(this.folder, path);
       if (!file.includes('/node_modules/') || this.folder.includes('/node_modules/')) this.run(file, site.place);
     } else if (!FRAMEWORK_SCRIPT.test(site.source)) this.forgetValues(unread('an applied script', site.place));
+  }
+
+  /** Runs a plugin of the repository's own, named by its id or by its class. False if there is none. */
+  private follow(id: string, site: Site): boolean {
+    const plugin = this.build.logic?.plugin(id) ?? { className: /^[A-Z]\w*$/.test(id) ? id : '' };
+    if ('className' in plugin) return this.globals?.applyClass(plugin.className, this.project, site) ?? false;
+    this.run(plugin.script, site.place);
+    return true;
   }
 
   /** Modules are read in any order, so what one does to those above it must not reach the next. */
@@ -108,7 +138,8 @@ export class Module {
   private configure(): void {
     const { interpreter, project } = this;
     const run = (closure: Closure): void => void interpreter.runClosure(closure, project, [project]);
-    for (const { closure, path, certain } of this.parent?.lineage.flatMap(({ hooks }) => hooks) ?? []) {
+    const above = [this.build.settings.gradle, ...(this.parent?.lineage ?? [])];
+    for (const { closure, path, certain } of above.flatMap(({ hooks }) => hooks)) {
       if (path !== null && path !== this.path) continue;
       if (certain) run(closure);
       else interpreter.uncertainly(() => run(closure));
@@ -126,7 +157,7 @@ export class Module {
     if (!script?.balanced) this.gap ??= unread(basename(file), appliedAt);
     if (script) {
       this.running.add(file);
-      this.interpreter.runScript(script, this.project);
+      this.interpreter.runScript(script, this.globals ? [this.project, this.globals] : [this.project]);
       this.running.delete(file);
     } else if (inputs.kind(file) !== null) this.forgetValues(unread(basename(file), appliedAt));
   }

@@ -35,7 +35,7 @@ export function readBuild(files: Files, manifest: string, variantName: string | 
   return {
     folder: module.folder,
     kind: isTestSet ? 'library' : kindOf(module),
-    isForTests: isTestSet || module.plugins.some(({ id }) => id === 'com.android.test'),
+    isForTests: isTestSet || module.plugins.role === 'test',
     variants,
     variant,
     ...valuesWithStandIns(module, names, chosen),

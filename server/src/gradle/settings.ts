@@ -1,23 +1,33 @@
 import { attempt, InputError } from '../text/input-error';
 import { child, resolve } from '../text/paths';
+import { Block } from './dsl/block';
+import { CatalogBuilder } from './dsl/catalog-builder';
 import { Container } from './dsl/container';
+import { accessProperty, extraProperties, isExtra, type Properties, writeExtra } from './dsl/extra';
+import { Gradle } from './dsl/gradle';
+import { parseProperties } from './dsl/properties';
 import { firstFile, type Inputs, SETTINGS_FILES } from './inputs';
 import { Interpreter } from './script/interpreter';
 import { parseScript } from './script/parse-statement';
 import { type DslObject, itemsOf, type Site, textOf, type Value } from './script/values';
 
+const FRAMEWORK_BUILD = /node_modules|flutter|react|expo/i;
+
 /** What `settings.gradle` says. */
-export class Settings implements DslObject {
+export class Settings implements DslObject, Properties {
   readonly kind = 'object';
   /** Each included project's folder by its path; null if it is moved to somewhere unknown. */
   readonly folders = new Map<string, string | null>();
-  /** Each version catalog's file by its name; null if it is unknown. */
-  readonly catalogs: Map<string, string | null>;
+  readonly catalogs: Container<CatalogBuilder>;
+  readonly gradle = new Gradle();
+  /** The levels that Android's settings plugin gives every module. */
+  readonly android = new Block('the settings', ['minSdk', 'targetSdk']);
+  /** The folders of buildSrc and of the included builds, which may hold plugins; null for one that is unknown. */
+  readonly logicFolders: (string | null)[] = [];
   readonly problems: InputError[] = [];
   /** False if some projects are included by code that could not be followed. */
   isComplete = true;
-  /** True if the project has Gradle plugins of its own. */
-  hasBuildLogic: boolean;
+  private readonly extra = new Map<string, Value>();
   private readonly interpreter = new Interpreter({ kind: 'object' });
   private readonly scripts = new Set<string>();
 
@@ -25,16 +35,30 @@ export class Settings implements DslObject {
     private readonly inputs: Inputs,
     private readonly folder: string,
   ) {
-    this.catalogs = new Map([['libs', child(folder, 'gradle/libs.versions.toml')]]);
-    this.hasBuildLogic = inputs.kind(child(folder, 'buildSrc')) === 'folder';
+    this.catalogs = new Container(() => new CatalogBuilder(folder, null), new CatalogBuilder(folder, null));
+    this.catalogs.element('libs').file = child(folder, 'gradle/libs.versions.toml');
+    if (inputs.kind(child(folder, 'buildSrc')) === 'folder') this.logicFolders.push(child(folder, 'buildSrc'));
     const failure = attempt(() => this.run(firstFile(inputs, folder, SETTINGS_FILES) ?? null));
     if (failure instanceof InputError) this.problems.push(failure);
+    this.gradle.takesHooks = false;
+  }
+
+  read(name: string): Value | undefined {
+    return (
+      this.extra.get(name) ?? this.inputs.read(child(this.folder, 'gradle.properties'), parseProperties, [])?.get(name)
+    );
+  }
+
+  write(name: string, value: Value, site: Site): void {
+    writeExtra(this.extra, name, this.read(name), value, site);
   }
 
   get(name: string): Value | undefined {
     if (/^(?:rootDir|settingsDir|projectDir)$/.test(name)) return { kind: 'file', path: this.folder };
-    if (/^(?:settings|rootProject|pluginManagement|dependencyResolutionManagement)$/.test(name)) return this;
-    return name === 'versionCatalogs' ? new Container((each) => this.catalog(each), this.catalog('')) : undefined;
+    if (/^(?:settings|rootProject|providers|pluginManagement|dependencyResolutionManagement)$/.test(name)) return this;
+    if (name === 'gradle' || name === 'android') return this[name];
+    if (name === 'versionCatalogs') return this.catalogs;
+    return isExtra(name) ? extraProperties(this) : this.read(name);
   }
 
   call(name: string, args: Value[], site: Site): Value | undefined {
@@ -48,7 +72,8 @@ export class Settings implements DslObject {
         }
         return this;
       case 'includeBuild':
-        this.hasBuildLogic ||= !/node_modules|flutter|react|expo/i.test(site.source);
+        if (!FRAMEWORK_BUILD.test(site.source))
+          this.logicFolders.push(text === null ? null : resolve(this.folder, text));
         return this;
       case 'project':
         return text === null ? site.unknown() : this.descriptor(absolute(text));
@@ -58,7 +83,7 @@ export class Settings implements DslObject {
         if (first?.kind === 'map' && first.entries.has('from')) this.run(textOf(first.entries.get('from')));
         return this;
       default:
-        return undefined;
+        return accessProperty(this, name === 'gradleProperty' ? 'get' : name, args, site);
     }
   }
 
@@ -72,7 +97,7 @@ export class Settings implements DslObject {
     const script = file === null ? null : this.inputs.read(file, parseScript, this.problems);
     if (script) {
       this.scripts.add(script.file);
-      this.interpreter.runScript(script, this);
+      this.interpreter.runScript(script, [this]);
     } else this.isComplete = false;
   }
 
@@ -87,19 +112,6 @@ export class Settings implements DslObject {
           this.folders.delete(path);
         }
         return true;
-      },
-    };
-  }
-
-  private catalog(name: string): DslObject {
-    return {
-      kind: 'object',
-      call: (method, args, site) => {
-        if (method !== 'from' && method !== 'version') return undefined;
-        // A version set in code overrides the file's.
-        const path = method === 'from' && site.certain ? textOf(itemsOf(args)[0]) : null;
-        this.catalogs.set(name, path?.endsWith('.toml') ? resolve(this.folder, path) : null);
-        return this;
       },
     };
   }

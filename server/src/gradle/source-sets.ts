@@ -9,7 +9,7 @@ const known = memoize<Module, Map<string, SourceSet>>(() => new Map());
 /** The plugin may be applied out of view, so its folder tells too. */
 const isMultiplatform = memoize(
   ({ plugins, folder, build }: Module): boolean =>
-    plugins.some(({ id }) => /kotlin[.-]multiplatform/.test(id ?? '')) ||
+    plugins.applied.some(({ id }) => /kotlin[.-]multiplatform/.test(id ?? '')) ||
     build.inputs.kind(child(folder, 'src/androidMain')) === 'folder',
 );
 

@@ -1,6 +1,7 @@
 import { afterWrite, type DslObject, itemsOf, type Site, textOf, type Value } from '../script/values';
 import { Block, type Setting } from './block';
 import { Container } from './container';
+import { hasType, type Role } from './roles';
 import { SourceSetLayout } from './source-set';
 
 const BUILD_TYPE: Setting[] = ['applicationIdSuffix'];
@@ -14,17 +15,21 @@ const LISTS = new Map<string, 'dimensions' | 'dynamicFeatures'>([
 /** The `android { }` block. */
 export class Android implements DslObject {
   readonly kind = 'object';
+  readonly isA = this.typed('Extension');
   readonly own = new Block('android', ['namespace', 'compileSdk']);
-  readonly defaultConfig = new Block('defaultConfig', FLAVOR);
-  readonly flavors = blocks(FLAVOR);
-  readonly buildTypes = blocks(BUILD_TYPE);
+  readonly defaultConfig = new Block('defaultConfig', FLAVOR, false, this.typed('DefaultConfig'));
+  readonly flavors = blocks(FLAVOR, this.typed('ProductFlavor'));
+  readonly buildTypes = blocks(BUILD_TYPE, this.typed('BuildType'));
   /** Settings written to objects that are not modelled, such as those of the variant API. */
   readonly stray = new Block('', ['namespace', ...FLAVOR], true);
   readonly sourceSets: Container<SourceSetLayout>;
   dimensions: Value = { kind: 'list', items: [] };
   dynamicFeatures: Value = { kind: 'list', items: [] };
 
-  constructor(folder: string) {
+  constructor(
+    folder: string,
+    private readonly role: () => Role | null,
+  ) {
     this.buildTypes.element('debug');
     this.buildTypes.element('release');
     this.sourceSets = new Container(
@@ -64,8 +69,12 @@ export class Android implements DslObject {
     this.set(name, { kind: 'list', items: itemsOf([this[list], ...args]) }, site);
     return this;
   }
+
+  private typed(noun: string): (type: string) => boolean | undefined {
+    return (type) => hasType(this.role(), noun, type);
+  }
 }
 
-function blocks(settings: Setting[]): Container<Block> {
-  return new Container((name) => new Block(name, settings), new Block('', settings, true));
+function blocks(settings: Setting[], isA: Block['isA']): Container<Block> {
+  return new Container((name) => new Block(name, settings, false, isA), new Block('', settings, true));
 }

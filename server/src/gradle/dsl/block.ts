@@ -27,7 +27,13 @@ export class Block implements DslObject {
     private readonly settings: readonly Setting[],
     /** True if it gathers writes whose real target is unknown. Its values then only cast doubt. */
     readonly isVague = false,
+    /** Given for `defaultConfig`, a flavor and a build type. */
+    readonly isA?: (type: string) => boolean | undefined,
   ) {}
+
+  get isInnermost(): boolean {
+    return this.isA !== undefined;
+  }
 
   get(name: string, site: Site): Value | undefined {
     if (name === 'manifestPlaceholders') return this.placeholders;

@@ -46,17 +46,17 @@ export function addBundle(catalog: Catalog, alias: string, members: string[]): v
 }
 
 /** `libs`, or a path below it. The file is read only once a value is asked for. */
-export function catalogAccessor(load: () => Catalog | null, path = ''): DslObject {
-  const provided = (): Value | undefined => load()?.get(path);
+export function catalogAccessor(find: (key: string) => Value | undefined, path = ''): DslObject {
+  const provided = (): Value | undefined => find(path);
   const accessor: DslObject = {
     kind: 'object',
     provided,
-    get: (name) => catalogAccessor(load, path ? `${path}.${name}` : name),
+    get: (name) => catalogAccessor(find, path ? `${path}.${name}` : name),
     call: (name, [alias], site) => {
       if (name === 'asProvider') return accessor;
       const table = FINDERS.get(name);
-      if (table !== undefined) return load()?.get(table + aliasPath(textOf(alias) ?? '')) ?? site.unknown();
-      return /^get(?:OrNull|OrElse)?$/.test(name) ? (provided() ?? site.unknown()) : undefined;
+      if (table !== undefined) return find(table + aliasPath(textOf(alias) ?? '')) ?? site.unknown();
+      return /^get(?:OrNull|OrElse)?$/.test(name) ? (path ? (provided() ?? site.unknown()) : accessor) : undefined;
     },
   };
   return accessor;

@@ -24,6 +24,7 @@ const MENTIONS_PROJECT = /\bproject\s*\(|\bprojects\./;
 export function dependencyHandler(found: Request[], defaultSet = 'main'): DslObject {
   const handler: DslObject = {
     kind: 'object',
+    isA: (type) => type.includes('DependencyHandler') || undefined,
     call: (name: string, args: Value[], site: Site) => {
       if (name === 'platform' || name === 'enforcedPlatform') return billOfMaterials(args[0]);
       const isAdded = name === 'add' || name === 'addProvider';

@@ -1,31 +1,50 @@
 import { resolve } from '../../text/paths';
-import type { Module } from '../module';
-import { afterWrite, closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
-import { catalogAccessor } from './catalog';
+import { closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
 import { dependencyHandler, projectAccessor } from './dependencies';
-import { pluginRequests } from './plugins';
+import { accessExtension, extensionContainer, versionCatalogs } from './extensions';
+import { accessProperty, extraProperties, type Properties, writeExtra } from './extra';
+import { idOf } from './plugins';
+import type { ProjectState } from './project-state';
 
-const ANDROID_EXTENSION = /^[\w.]*configure\s*[<(]\s*(?:"android"|[\w.]*\b(?:App|Base|Library|Common)\w*Extension)/;
+const PLUGIN_CLASS = /\b[A-Z]\w*Plugin(?=\)?$)/;
 
 /** Gradle's Project, as the scripts of one module see it. */
-export class Project implements DslObject {
+export class Project implements DslObject, Properties {
   readonly kind = 'object';
   readonly projectPath: string;
 
-  constructor(private readonly module: Module) {
+  constructor(private readonly module: ProjectState) {
     this.projectPath = module.path;
+  }
+
+  isA(type: string): boolean | undefined {
+    return type === 'Project' || undefined;
+  }
+
+  read(name: string): Value | undefined {
+    return this.module.property(name);
+  }
+
+  write(name: string, value: Value, site: Site): void {
+    writeExtra(this.module.extra, name, this.read(name), value, site);
   }
 
   get(name: string, site: Site): Value | undefined {
     const { module } = this;
-    const { build } = module;
     switch (name) {
       case 'project':
       case 'buildscript':
       case 'providers':
-      case 'extensions':
       case 'properties':
         return this;
+      case 'extensions':
+        return extensionContainer(module);
+      case 'versionCatalogs':
+        return versionCatalogs(module);
+      case 'gradle':
+        return module.gradle;
+      case 'gradlePlugin':
+        return module.registrations;
       case 'rootProject':
         return module.root.project;
       case 'parent':
@@ -33,7 +52,7 @@ export class Project implements DslObject {
       case 'ext':
       case 'extra':
       case 'extraProperties':
-        return this.extra();
+        return extraProperties({ read: (key) => module.ownProperty(key), write: this.write.bind(this) });
       case 'android':
         return module.android;
       case 'kotlin':
@@ -42,7 +61,7 @@ export class Project implements DslObject {
         return dependencyHandler(module.dependencies);
       case 'plugins':
       case 'pluginManager':
-        return pluginRequests(module.plugins);
+        return module.plugins;
       case 'projects':
         return projectAccessor('');
       case 'subprojects':
@@ -50,21 +69,18 @@ export class Project implements DslObject {
         return this.others(null);
       case 'projectDir':
       case 'rootDir':
-        return { kind: 'file', path: name === 'rootDir' ? build.folder : module.folder };
+        return { kind: 'file', path: name === 'rootDir' ? module.root.folder : module.folder };
       case 'name':
         return module.parent ? site.scalar(module.path.replace(/.*:/, '')) : site.unknown();
       case 'path':
         return site.scalar(module.path);
       default:
-        if (build.settings.catalogs.has(name)) return catalogAccessor(() => module.catalog(name));
-        return module.property(name) ?? build.constant(name);
+        return module.catalog(name) ?? module.property(name);
     }
   }
 
   set(name: string, value: Value, site: Site): boolean {
-    const { extra } = this.module;
-    if (name) extra.set(name, afterWrite(this.module.property(name), value, site));
-    else for (const [key, old] of extra) extra.set(key, afterWrite(old, value, site, false));
+    this.write(name, value, site);
     return true;
   }
 
@@ -77,8 +93,14 @@ export class Project implements DslObject {
       case 'apply':
         if (first?.kind === 'map') this.apply(first.entries, site);
         else if (closure) site.run(closure, this.applier(), []);
-        else module.plugins.push({ id: text, site });
+        else module.plugins.apply(text ?? site.type ?? null, site);
         return this;
+      case 'plugins':
+        return module.plugins.runBlock(args, site);
+      case 'the':
+        return accessExtension(module, name, args, site);
+      case 'gradleProperty':
+        return module.root.properties.get(text ?? '') ?? site.unknown();
       case 'file':
         return text === null ? site.unknown() : { kind: 'file', path: resolve(module.folder, text) };
       case 'project':
@@ -94,22 +116,24 @@ export class Project implements DslObject {
         if (name === 'allprojects') site.run(closure, this, [this]);
         return this;
       case 'configure':
-        if (closure && ANDROID_EXTENSION.test(site.source)) site.run(closure, module.android, [module.android]);
-        else if (closure && args.length > 1) module.hooks.push({ closure, path: null, certain: false });
+        if (accessExtension(module, name, args, site)) return this;
+        if (closure && args.length > 1 && site.type === undefined)
+          module.hooks.push({ closure, path: null, certain: false });
         else if (closure) site.uncertainly(() => site.run(closure, module.android.stray, []));
         return this;
       case 'afterEvaluate':
         if (closure) module.afterwards.push(closure);
         return this;
       default:
-        return this.accessProperty(name, args, site, (key) => module.property(key));
+        return accessProperty(this, name, args, site);
     }
   }
 
   private apply(options: ReadonlyMap<string, Value>, site: Site): void {
     const script = options.get('from');
     if (script) this.module.applyScript(textOf(script), site);
-    else this.module.plugins.push({ id: textOf(options.get('plugin')), site });
+    // Groovy may name a plugin's class in place of its id.
+    else this.module.plugins.apply(idOf(options.get('plugin')) ?? PLUGIN_CLASS.exec(site.source)?.[0] ?? null, site);
   }
 
   /** `apply { from(…); plugin(…) }` */
@@ -124,51 +148,13 @@ export class Project implements DslObject {
     };
   }
 
-  private extra(): DslObject {
-    const read = (name: string): Value | undefined => this.module.ownProperty(name);
-    const extra: DslObject = {
-      kind: 'object',
-      get: (name) => (name === 'properties' ? extra : read(name)),
-      set: (name, value, site) => this.set(name, value, site),
-      call: (name, args, site) => this.accessProperty(name, args, site, read),
-    };
-    return extra;
-  }
-
-  /** A property that the files lack may yet come from the command line or the user's home, so it is never absent. */
-  private accessProperty(
-    method: string,
-    [key, value]: Value[],
-    site: Site,
-    read: (name: string) => Value | undefined,
-  ): Value | undefined {
-    const name = textOf(key) ?? '';
-    switch (method) {
-      case 'set':
-      case 'setProperty':
-        return value && this.set(name, value, site) ? value : undefined;
-      case 'get':
-      case 'property':
-      case 'getProperty':
-      case 'findProperty':
-        return read(name) ?? site.unknown();
-      case 'gradleProperty':
-        return this.module.root.properties.get(name) ?? site.unknown();
-      case 'has':
-      case 'hasProperty':
-        return (read(name)?.kind ?? 'unknown') === 'unknown' ? site.unknown() : site.scalar(true);
-      default:
-        return undefined;
-    }
-  }
-
   /** Another project, or for null all those below. What a script does to them waits until they are read. */
   private others(path: string | null): DslObject {
     const others: DslObject = {
       kind: 'object',
       projectPath: path ?? undefined,
       get: (name) => {
-        const folder = name === 'projectDir' && path !== null ? this.module.build.locate(path)?.folder : undefined;
+        const folder = name === 'projectDir' && path !== null ? this.module.folderOf(path) : undefined;
         return folder === undefined ? undefined : { kind: 'file', path: folder };
       },
       call: (_, args) => {

@@ -1,12 +1,20 @@
 import type { Node, Shape } from './syntax';
 import type { Token } from './tokens';
 
+/** The rules for statements. Expressions hold statements too, and reach them through this. */
+export interface Grammar {
+  statements(cursor: Cursor): Node[];
+  /** An `if`, a loop or the like; null, with nothing taken, if none begins here. */
+  control(cursor: Cursor): Node | null;
+}
+
 /** A position among the tokens of one bracket pair. */
 export class Cursor {
   index = 0;
   depth = 0;
 
   constructor(
+    readonly grammar: Grammar,
     readonly tokens: Token[],
     readonly kotlin: boolean,
     /** False inside parentheses and square brackets, where a line break means nothing. */
@@ -14,9 +22,15 @@ export class Cursor {
   ) {}
 
   inside(tokens: Token[], linesMatter = false): Cursor {
-    const inner = new Cursor(tokens, this.kotlin, linesMatter);
+    const inner = new Cursor(this.grammar, tokens, this.kotlin, linesMatter);
     inner.depth = linesMatter ? 0 : this.depth;
     return inner;
+  }
+
+  /** Most blocks are never run, so each is parsed on first use. */
+  lazyBody(tokens: Token[]): () => Node[] {
+    let body: Node[] | undefined;
+    return () => (body ??= this.grammar.statements(this.inside(tokens, true)));
   }
 
   peek(ahead = 0): Token | undefined {
@@ -49,25 +63,30 @@ export class Cursor {
     return token?.kind === 'group' && this.take(bracket) ? token.tokens : null;
   }
 
-  /** Passes over `<A, B<C>>`, and stays put if what follows is a comparison. */
-  skipTypeArguments(): void {
-    if (!this.at('<')) return;
+  /** Passes over `<A, B<C>>` and returns the first simple name. Stays put if what follows is a comparison. */
+  takeTypeArguments(): string | undefined {
+    if (!this.at('<')) return undefined;
+    let first: string | undefined;
     for (let ahead = 0, open = 0; ahead < 40; ahead++) {
       const token = this.peek(ahead);
-      if (!token || (token.kind !== 'word' && !/^[<>,.?*]$/.test(token.text))) return;
+      if (!token || (token.kind !== 'word' && !/^[<>,.?*:]$/.test(token.text))) break;
+      if (token.kind === 'word' && token.text !== 'reified' && !this.at('.', ahead + 1)) first ??= token.text;
       if (token.text === '<') open++;
       if (token.text === '>' && --open === 0) {
         this.index += ahead + 1;
-        return;
+        return first;
       }
     }
+    return undefined;
   }
 
   /** Passes over a type, and returns its simple name. */
   takeType(): string {
-    let name = this.next()?.text ?? '';
-    while (this.take('.')) name = this.next()?.text ?? '';
-    this.skipTypeArguments();
+    let name: string;
+    do {
+      name = this.next()?.text ?? '';
+      this.takeTypeArguments();
+    } while (this.take('.') || (name === '(' && this.take('->')));
     const next = this.onLine();
     if (next?.kind === 'group' ? next.text === '[' && !next.tokens.length : this.kotlin && this.at('?')) this.next();
     return name;

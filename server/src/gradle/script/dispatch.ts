@@ -1,21 +1,31 @@
+import { extendsType, invoke } from './functions';
 import { accessedProperty, callFunction, callMethod, propertyOf } from './methods';
-import type { Scope } from './scope';
-import { afterWrite, closureIn, type DslObject, type MapValue, put, type Site, textOf, type Value } from './values';
+import { findVariable } from './scope';
+import { afterWrite, closureIn, type DslObject, isNull, type MapValue, put, textOf, unwrapped } from './values';
+import type { Closure, Scope, Site, Value } from './values';
 
 // How Groovy and Kotlin find the owner of a name. `stray` stands in for every object that is not modelled.
 
 const SCOPE_FUNCTIONS = new Set(['apply', 'with', 'run', 'tap', 'configure']);
-const ARGUMENT_FUNCTIONS = new Set(['let', 'also']);
+const ARGUMENT_FUNCTIONS = new Set(['let', 'also', 'ifPresent']);
+/** Their lambda keeps the receiver that surrounds it. */
+const KEEPS_RECEIVER = /^(?:let|also|ifPresent|use|forEach\w*|each\w*|map\w*|filter\w*|take(?:If|Unless))$/;
 
 export function readName(name: string, scope: Scope, site: Site): Value {
-  const variable = scope.find(name);
-  if (variable) return variable.value;
-  if (name === 'this' && scope.script.file.endsWith('.kts')) return scope.receivers[0] ?? site.unknown();
+  const variable = findVariable(scope, name)?.value;
+  if (variable?.kind === 'closure' && variable.node.isGetter) return invoke([variable], null, [], site) ?? variable;
+  if (variable) return variable;
+  // Within a Groovy closure, `this` is still the script or the instance.
+  if (name === 'this') return (scope.script.kotlin ? scope.self : instanceIn(scope)) ?? site.unknown();
   for (const receiver of scope.receivers) {
     const value = receiver.get?.(name, site);
     if (value) return value;
   }
   return site.unknown();
+}
+
+function instanceIn({ script, receivers }: Scope): DslObject | undefined {
+  return script.file.endsWith('.gradle') ? undefined : receivers.find((receiver) => receiver.functions !== undefined);
 }
 
 export function writeName(name: string, value: Value, scope: Scope, site: Site): void {
@@ -31,7 +41,10 @@ export function readMember(target: Value, key: Value, stray: DslObject, site: Si
   const name = textOf(key);
   if (name === null) return site.unknown();
   const owner = target.kind === 'unknown' ? stray : target;
-  return (owner.kind === 'object' ? owner.get?.(name, site) : propertyOf(owner, name, site)) ?? site.unknown();
+  const value = owner.kind === 'object' ? owner.get?.(name, site) : propertyOf(owner, name, site);
+  if (value ?? target.kind === 'unknown') return value ?? site.unknown();
+  const getters = extensionsOf(target, name, site.scope).filter(({ node }) => node.isGetter);
+  return invoke(getters, target, [], site) ?? site.unknown();
 }
 
 export function writeMember(target: Value, key: Value, value: Value, stray: DslObject, site: Site): void {
@@ -41,9 +54,9 @@ export function writeMember(target: Value, key: Value, value: Value, stray: DslO
 }
 
 export function callBare(name: string, args: Value[], scope: Scope, site: Site): Value | undefined {
-  const local = scope.find(name)?.value;
-  if (local?.kind === 'closure')
-    return site.run(local, local.node.isExtension ? (scope.receivers[0] ?? null) : null, args);
+  const local = findVariable(scope, name)?.value;
+  if (local?.kind === 'closure') return invoke([local], null, args, site);
+  if (local?.kind === 'object' && local.construct) return local.construct(args, site);
   const [subject] = args;
   if (name === 'with' && subject?.kind === 'object') return callObject(subject, name, args.slice(1), site);
   for (const receiver of scope.receivers) {
@@ -54,26 +67,51 @@ export function callBare(name: string, args: Value[], scope: Scope, site: Site):
   return callFunction(name, args, site);
 }
 
-/** A Kotlin extension function that the script declares, called on `target`. */
-export function callExtension(
-  target: DslObject,
-  name: string,
-  args: Value[],
-  scope: Scope,
-  site: Site,
-): Value | undefined {
-  const local = scope.find(name)?.value;
-  return local?.kind === 'closure' && local.node.isExtension ? site.run(local, target, args) : undefined;
+/** A Kotlin extension function, or a lambda with a receiver, called on `target`. */
+export function callExtension(target: Value, name: string, args: Value[], site: Site): Value | undefined {
+  return invoke(extensionsOf(target, name, site.scope), target, args, site);
+}
+
+function extensionsOf(target: Value, name: string, scope: Scope): Closure[] {
+  const local = findVariable(scope, name)?.value;
+  if (local?.kind === 'closure' && extendsType(local, target)) return [local];
+  for (const receiver of scope.receivers) {
+    const found = receiver.functions?.(name).filter((each) => extendsType(each, target));
+    if (found?.length) return found;
+  }
+  return [];
 }
 
 export function callOn(target: Value, name: string, args: Value[], stray: DslObject, site: Site): Value | undefined {
-  if (target.kind === 'closure') return name === 'call' ? site.run(target, null, args) : undefined;
-  if (target.kind === 'object') return callObject(target, name, args, site);
-  if (target.kind === 'unknown') return closureIn(args) ? undefined : callObject(stray, name, args, site);
+  if (target.kind === 'closure') {
+    if (name === 'execute') return site.run(target, args[0] ?? null, args);
+    return name === 'call' || name === 'invoke' ? invoke([target], null, args, site) : undefined;
+  }
+  if (target.kind === 'object') {
+    const result = callObject(target, name, args, site);
+    const provided = result ? target : unwrapped(target);
+    return provided.kind === 'object' ? result : callMethod(provided, name, args, site);
+  }
+  const closure = closureIn(args);
+  if (target.kind === 'unknown') return closure ? undefined : callObject(stray, name, args, site);
+  if (closure && isNull(target)) return target;
+  if (closure && ARGUMENT_FUNCTIONS.has(name)) {
+    const last = site.run(closure, null, [target]);
+    return name === 'let' ? last : target;
+  }
   if (target.kind === 'map' && SCOPE_FUNCTIONS.has(name))
     return callObject(mapReceiver(target), name, args, site) && target;
   // `list.apply { add(…) }` changes the list in a way that is not followed.
   return callMethod(target, target.kind === 'list' && SCOPE_FUNCTIONS.has(name) ? 'clear' : name, args, site);
+}
+
+/** A function that is not modelled may run the closures that it is given, on anything. */
+export function runUnfollowed(name: string, args: Value[], stray: DslObject, site: Site): void {
+  for (const arg of args) {
+    if (arg.kind !== 'closure') continue;
+    const keepsReceiver = KEEPS_RECEIVER.test(name) || site.scope.receivers[0]?.isInnermost;
+    site.uncertainly(() => site.run(arg, keepsReceiver ? null : stray, []));
+  }
 }
 
 function mapReceiver(map: MapValue): DslObject {
@@ -89,7 +127,8 @@ function mapReceiver(map: MapValue): DslObject {
 }
 
 function callObject(object: DslObject, name: string, args: Value[], site: Site): Value | undefined {
-  const result = object.call?.(name, args, site);
+  const declared = object.functions?.(name);
+  const result = (declared && invoke(declared, null, args, site)) ?? object.call?.(name, args, site);
   if (result) return result;
   const closure = args.length === 1 ? closureIn(args) : null;
   if (closure && (SCOPE_FUNCTIONS.has(name) || ARGUMENT_FUNCTIONS.has(name))) {
@@ -101,7 +140,8 @@ function callObject(object: DslObject, name: string, args: Value[], site: Site):
   if (value && written !== null) return object.set?.(written, value, site) ? value : undefined;
   const read = accessedProperty('get', name);
   const member = object.get?.(name, site) ?? (read === null || value ? undefined : object.get?.(read, site));
-  if (member?.kind === 'closure') return site.run(member, null, args);
+  if (member?.kind === 'closure') return invoke([member], null, args, site);
+  if (member?.kind === 'object' && member.construct) return member.construct(args, site);
   if (member?.kind !== 'object' || !closure) return value ? undefined : member;
   site.run(closure, member, [member]);
   return member;

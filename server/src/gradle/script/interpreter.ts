@@ -1,23 +1,27 @@
 import { InputError } from '../../text/input-error';
-import { callBare, callExtension, callOn, readMember, readName, writeMember, writeName } from './dispatch';
+import { declaredClass } from './classes';
+import {
+  callBare,
+  callExtension,
+  callOn,
+  readMember,
+  readName,
+  runUnfollowed,
+  writeMember,
+  writeName,
+} from './dispatch';
+import { INERT, isIrrelevant } from './irrelevant';
 import { callMethod, toInteger } from './methods';
 import { applyOperator, combineTruths, concatenate, listOf } from './operators';
-import { Scope } from './scope';
-import { ExpressionSite } from './site';
+import { fileScope, findVariable, innerScope } from './scope';
+import { ExpressionSite, type Runner } from './site';
 import type { Node, NodeOf, Script } from './syntax';
-import { afterWrite, type Closure, type DslObject, emptyMap, type Site, spoil, textOf, truthOf } from './values';
-import type { Value } from './values';
+import { afterWrite, emptyMap, isNull, NOTHING, spoil, textOf, truthOf } from './values';
+import type { Closure, DslObject, Scope, Site, Value } from './values';
 
 const MAX_STEPS = 100_000;
 const MAX_DEPTH = 400;
-const NOTHING: Value = { kind: 'unknown', note: 'it is given no value', place: null };
-
-/** Blocks that cannot change what a manifest is merged with, or that run only after it has been. */
-const IRRELEVANT = new Set(
-  `repositories tasks task doLast doFirst signingConfigs compileOptions kotlinOptions compilerOptions buildFeatures lint
-  lintOptions testOptions packaging packagingOptions publishing configurations externalNativeBuild buildConfigField
-  resValue proguardFiles classpath constraints println logger`.split(/\s+/),
-);
+const QUALIFIED_CLASS = /^(?:com|org|net|io|dev|app|[a-z]{2})(?:\.[a-z]\w*)+\.([A-Z]\w*)$/;
 
 interface Frame {
   uncertainty: number;
@@ -26,10 +30,12 @@ interface Frame {
 }
 
 /** Follows a script as far as its text settles what happens. Both sides of any other condition run, uncertainly. */
-export class Interpreter {
+export class Interpreter implements Runner {
   private uncertainty = 0;
   private steps = 0;
   private depth = 0;
+  /** The functions that are running, each with the uncertainty at which it was first entered. */
+  private readonly active = new Map<Node, { uncertainty: number; isRepeated: boolean }>();
   private frame: Frame = { uncertainty: 0, result: null, returned: false };
 
   /** `stray` receives what a script does to objects that are not modelled. */
@@ -45,16 +51,42 @@ export class Interpreter {
     this.uncertainty--;
   }
 
-  /** Returns the script's variables. Throws an InputError past a limit. */
-  runScript(script: Script, receiver: DslObject): Scope {
-    const scope = new Scope(script, null, receiver);
-    this.runFrame(script.body, scope);
-    return scope;
+  /** `receivers` are innermost first. Throws an InputError past a limit. */
+  runScript(script: Script, receivers: DslObject[]): void {
+    this.runFrame(script.body, fileScope(script, receivers));
   }
 
-  runClosure({ node, scope: outer }: Closure, receiver: DslObject | null, args: Value[]): Value {
-    const scope = outer.inner(receiver);
-    node.parameters.forEach((name, index) => this.declare(name, args[index] ?? NOTHING, scope));
+  /** Recursion under a condition that is not settled would never end, so one more round stands for all. */
+  runClosure(closure: Closure, receiver: Value | null, args: Value[], caller?: Site): Value {
+    const { node } = closure;
+    const entered = this.active.get(node);
+    if (!entered) {
+      this.active.set(node, { uncertainty: this.uncertainty, isRepeated: false });
+      const result = this.enter(closure, receiver, args, caller);
+      this.active.delete(node);
+      return result;
+    }
+    if (this.uncertainty === entered.uncertainty) return this.enter(closure, receiver, args, caller);
+    if (!entered.isRepeated) {
+      entered.isRepeated = true;
+      this.enter(closure, receiver, [], caller);
+    }
+    return caller?.unknown() ?? NOTHING;
+  }
+
+  private enter({ node, scope: outer }: Closure, receiver: Value | null, args: Value[], caller?: Site): Value {
+    const scope = innerScope(outer, receiver);
+    node.parameters.forEach(({ name, receiverArity }, index) => {
+      const arg = args[index] ?? NOTHING;
+      this.declare(
+        name,
+        arg.kind === 'closure' && receiverArity !== undefined ? { ...arg, receiverArity } : arg,
+        scope,
+      );
+    });
+    if (receiver && node.name !== undefined) this.declare(`this@${node.name}`, receiver, scope);
+    if (node.typeParameter !== undefined && caller?.type !== undefined)
+      this.declare(`<${node.typeParameter}>`, caller.scalar(caller.type), scope);
     return this.runFrame(node.body(), scope);
   }
 
@@ -78,10 +110,10 @@ export class Interpreter {
     scope.variables.set(name, { value, uncertainty: this.uncertainty });
   }
 
-  private evaluate(node: Node, scope: Scope): Value {
+  evaluate(node: Node, scope: Scope): Value {
     if (++this.steps > MAX_STEPS || ++this.depth > MAX_DEPTH)
       throw new InputError(scope.script.file, `It takes over ${MAX_STEPS} steps or ${MAX_DEPTH} levels to follow.`);
-    const value = this.valueOf(node, scope, new ExpressionSite(this, scope.script, node));
+    const value = this.valueOf(node, scope, new ExpressionSite(this, scope, node));
     this.depth--;
     return value;
   }
@@ -108,19 +140,34 @@ export class Interpreter {
         return map;
       }
       case 'name':
-        return readName(node.name, scope, site);
+        return orInert(readName(node.name, scope, site), node.name);
       case 'member':
-        return readMember(evaluate(node.target), evaluate(node.key), this.stray, site);
+        return this.member(node, scope, site);
       case 'call':
         return this.call(node, scope, site);
       case 'closure':
-        return { kind: 'closure', node, scope };
+        return { kind: 'closure', node, scope, receiverArity: node.receiverArity };
+      case 'class':
+        return declaredClass(node, scope, site);
+      case 'is': {
+        const value = evaluate(node.value);
+        const isA = value.kind === 'object' ? value.isA?.(node.type) : undefined;
+        return isA === undefined ? site.unknown() : site.scalar(isA);
+      }
+      case 'for': {
+        const [items, each] = [evaluate(node.items), evaluate(node.each)];
+        if (items.kind !== 'list' || !callMethod(items, 'each', [each], site))
+          runUnfollowed('each', [each], this.stray, site);
+        return NOTHING;
+      }
       case 'binary':
         return this.binary(node, scope, site);
       case 'assign':
         return this.assign(node, scope, site);
       case 'declare': {
-        const isOverloaded = node.hoisted && isAnother(scope.variables.get(node.name)?.value, node.value);
+        const declared = node.hoisted ? scope.variables.get(node.name)?.value : undefined;
+        if (declared && node.value.kind === 'class') return NOTHING;
+        const isOverloaded = isAnother(declared, node.value);
         this.declare(node.name, isOverloaded ? site.unknown() : evaluate(node.value), scope);
         return NOTHING;
       }
@@ -133,12 +180,7 @@ export class Interpreter {
         return afterWrite(undefined, NOTHING, site, false);
       }
       case 'block':
-        return this.runBody(node.body(), scope.inner());
-      case 'object': {
-        const inner = scope.inner();
-        this.runBody(node.body(), inner);
-        return { kind: 'object', get: (name) => inner.variables.get(name)?.value };
-      }
+        return this.runBody(node.body(), innerScope(scope));
       case 'return':
         return this.leave(node.value ? evaluate(node.value) : NOTHING, site);
       case 'opaque':
@@ -155,22 +197,29 @@ export class Interpreter {
     return (frame.result = afterWrite(undefined, value, site, frame.returned));
   }
 
+  private member(node: NodeOf<'member'>, scope: Scope, site: Site): Value {
+    const [target, key] = [this.evaluate(node.target, scope), this.evaluate(node.key, scope)];
+    const qualified = target.kind === 'unknown' ? QUALIFIED_CLASS.exec(site.source)?.[1] : undefined;
+    if (qualified !== undefined) return readName(qualified, scope, site);
+    return orInert(readMember(target, key, this.stray, site), textOf(key) ?? '');
+  }
+
   private call(node: NodeOf<'call'>, scope: Scope, site: Site): Value {
     const owner = node.target?.kind === 'name' ? node.target.name : '';
-    if (IRRELEVANT.has(node.name) || IRRELEVANT.has(owner)) return NOTHING;
+    if (isIrrelevant(node.name)) return INERT;
     let target = node.target && this.evaluate(node.target, scope);
+    if (target === INERT) return INERT;
     // `staging.initWith(debug)` declares the build type too.
     if (owner && node.name === 'initWith' && target?.kind === 'unknown')
       target = callBare('maybeCreate', [site.scalar(owner)], scope, site) ?? target;
-    if (target === NOTHING && node.target?.kind === 'call') return NOTHING;
     const args = node.args.map((arg) => this.evaluate(arg, scope));
     if (owner === 'Integer' && /^(?:parseInt|valueOf)$/.test(node.name)) return toInteger(args[0]) ?? site.unknown();
     const result = target
       ? (callOn(target, node.name, args, this.stray, site) ??
-        callExtension(target.kind === 'object' ? target : this.stray, node.name, args, scope, site))
+        callExtension(target.kind === 'unknown' ? this.stray : target, node.name, args, site))
       : callBare(node.name, args, scope, site);
     if (result) return result;
-    for (const arg of args) if (arg.kind === 'closure') this.uncertainly(() => this.runClosure(arg, this.stray, []));
+    runUnfollowed(node.name, args, this.stray, site);
     return site.unknown();
   }
 
@@ -180,7 +229,7 @@ export class Interpreter {
     if (operator === '!') return truth === null ? left : site.scalar(!truth);
     if (operator === '?:') {
       if (left.kind !== 'scalar') return left;
-      const isAbsent = scope.script.file.endsWith('.kts') ? left.value === null : !truth;
+      const isAbsent = scope.script.kotlin ? isNull(left) : !truth;
       return isAbsent ? this.evaluate(second, scope) : left;
     }
     const right = this.evaluate(second, scope);
@@ -195,12 +244,16 @@ export class Interpreter {
     if (target.kind === 'member') {
       writeMember(this.evaluate(target.target, scope), this.evaluate(target.key, scope), value, this.stray, site);
     } else if (target.kind === 'name') {
-      const variable = scope.find(target.name);
+      const variable = findVariable(scope, target.name);
       if (variable) variable.value = afterWrite(variable.value, value, site, variable.uncertainty === this.uncertainty);
       else writeName(target.name, value, scope, site);
     }
     return value;
   }
+}
+
+function orInert(value: Value, name: string): Value {
+  return value.kind === 'unknown' && isIrrelevant(name) ? INERT : value;
 }
 
 function isAnother(declared: Value | undefined, node: Node): boolean {

@@ -15,7 +15,7 @@ import {
 } from './values';
 
 // A provider is modelled as the value that it provides, so unwrapping one changes nothing.
-const UNWRAPPERS = new Set('get getOrNull orNull getOrElse orElse requiredVersion pluginId'.split(' '));
+const UNWRAPPERS = new Set('get getOrNull orNull getOrElse orElse requiredVersion displayName pluginId'.split(' '));
 const LIST_BUILDERS = /^(?:list|set|array|mutableList|mutableSet|arrayList)Of$|^files$/;
 const MUTATORS = /^(?:add|put|remove|retain|clear|replace|merge|compute|load|set|push|pop|sort|reverse)/;
 
@@ -51,7 +51,10 @@ export function callMethod(target: Value, name: string, args: Value[], site: Sit
     for (const row of rows) site.run(closure, null, row.length > closure.node.parameters.length ? [] : row);
     return target;
   }
+  if (closure && name === 'map' && target.kind === 'scalar') return site.run(closure, null, [target]);
   if (target.kind === 'scalar') return callScalar(target, name, args, site);
+  if (target.kind === 'list' && /^(?:get|toList|toSet|toMutableSet|toTypedArray)$/.test(name) && !args.length)
+    return target;
   if (target.kind === 'map') return callMap(target, name, args, site);
   if (target.kind === 'list' && MUTATORS.test(name)) {
     const added = site.certain && (name === 'add' || name === 'addAll') && listOf(itemsOf([target, ...args]), site);

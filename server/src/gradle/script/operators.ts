@@ -1,4 +1,4 @@
-import { copyOf, putAll, type Site, textOf, truthOf, type Value } from './values';
+import { copyOf, isNull, putAll, type Site, textOf, truthOf, type Value } from './values';
 
 const MAX_ITEMS = 2000;
 const MAX_PREFIX = 200;
@@ -6,8 +6,11 @@ const MAX_PREFIX = 200;
 export function applyOperator(operator: string, left: Value, right: Value, site: Site): Value {
   if (operator === 'to') return { kind: 'list', items: [left, right] };
   if (operator === '+') return add(left, right, site);
+  if (operator === '==' || operator === '!=') {
+    const equal = areEqual(left, right) ?? areEqual(right, left);
+    return equal === undefined ? site.unknown() : site.scalar(equal === (operator === '=='));
+  }
   if (left.kind !== 'scalar' || right.kind !== 'scalar') return site.unknown();
-  if (operator === '==' || operator === '!=') return site.scalar((left.value === right.value) === (operator === '=='));
   const [a, b] = [left.value, right.value];
   if (typeof a !== 'number' || typeof b !== 'number') return site.unknown();
   const result = new Map(Object.entries({ '-': a - b, '<': a < b, '>': a > b, '<=': a <= b, '>=': a >= b })).get(
@@ -36,6 +39,16 @@ export function concatenate(parts: Value[], site: Site): Value {
 
 export function listOf(items: Value[], site: Site): Value {
   return items.length > MAX_ITEMS ? site.unknown() : { kind: 'list', items };
+}
+
+function areEqual(left: Value, right: Value): boolean | undefined {
+  if (left.kind === 'scalar' && right.kind === 'scalar') return left.value === right.value;
+  if (left.kind !== 'object') return undefined;
+  // Most objects of the model also stand for what may not exist.
+  if (isNull(right)) return left.isA || left.constant !== undefined ? false : undefined;
+  return left.constant !== undefined && right.kind === 'object' && right.constant !== undefined
+    ? left === right
+    : undefined;
 }
 
 function add(left: Value, right: Value, site: Site): Value {

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor';
-import { parseClosure, parseControl } from './parse-statement';
+import { splitParameters } from './parse-parameters';
 import type { Node, Primitive } from './syntax';
 import { MAX_NESTING, type Token } from './tokens';
 
@@ -8,6 +8,8 @@ const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map
 const CONTINUES_LINE = new Set(['?:', '||', '&&']);
 const CONSTANTS = new Map<string, Primitive>(Object.entries({ true: true, false: false, null: null }));
 const CASTS = new Map(Object.entries({ int: 'toInt', Int: 'toInt', Integer: 'toInt', String: 'toString' }));
+const SEPARATORS = new Set([';', '->', ':', 'else']);
+const GRADLE_TYPE = /^[A-Z]\w*(?:Plugin|Extension)$/;
 
 export function isOperator(text: string): boolean {
   return PRECEDENCE.has(text) || text === 'as' || text === '?';
@@ -19,6 +21,25 @@ export function parseExpression(cursor: Cursor): Node {
   const then = nested(cursor, parseExpression);
   const otherwise = cursor.take(':') ? nested(cursor, parseExpression) : cursor.opaque(then.start);
   return cursor.node(condition.start, { kind: 'if', condition, then, otherwise });
+}
+
+/** The rest of a statement, as one value. */
+export function parseValue(cursor: Cursor): Node {
+  const value = parseExpression(cursor);
+  return hasMore(cursor) ? skipLine(cursor, value.start) : value;
+}
+
+export function isSeparator(text: string): boolean {
+  return SEPARATORS.has(text);
+}
+
+export function hasMore(cursor: Cursor): boolean {
+  return !isSeparator(cursor.onLine()?.text ?? ';');
+}
+
+export function skipLine(cursor: Cursor, start: number): Node {
+  while (cursor.onLine()) cursor.next();
+  return cursor.opaque(start);
 }
 
 /** Recursion goes through here, so that no input can exhaust the stack. */
@@ -60,6 +81,10 @@ function parseBinary(cursor: Cursor, lowest: number): Node {
     const precedence = PRECEDENCE.get(operator) ?? 0;
     if (precedence < lowest || !(cursor.onLine() ?? CONTINUES_LINE.has(operator))) return left;
     cursor.next();
+    if (operator === 'is' || operator === 'instanceof') {
+      left = cursor.node(left.start, { kind: 'is', value: left, type: cursor.takeType() });
+      continue;
+    }
     const right = parseBinary(cursor, precedence + 1);
     left = cursor.node(left.start, { kind: 'binary', operator, left, right });
     // Groovy's `as` binds more loosely than arithmetic, so `a + b as int` casts the sum.
@@ -69,19 +94,23 @@ function parseBinary(cursor: Cursor, lowest: number): Node {
 
 function parsePostfix(cursor: Cursor): Node {
   let node = parsePrimary(cursor);
+  let type: string | undefined;
   for (;;) {
     const { start } = node;
     const next = cursor.onLine();
     if (cursor.take('.') || cursor.take('?.')) {
       node = cursor.node(start, { kind: 'member', target: node, key: parseKey(cursor) });
-    } else if (cursor.take('*.') || cursor.take('::')) {
+    } else if (next && cursor.take('::')) {
+      node = parseReference(cursor, node);
+    } else if (cursor.take('*.')) {
       cursor.next();
       node = cursor.opaque(start);
     } else if (next?.kind === 'group' && cursor.take('[')) {
       const [key = cursor.opaque(start)] = parseEnclosed(cursor, next.tokens);
       node = cursor.node(start, { kind: 'member', target: node, key });
     } else if (next?.text === '(' || (cursor.at('{') && (next ?? node.kind === 'name'))) {
-      node = parseCall(cursor, node);
+      node = parseCall(cursor, node, type);
+      type = undefined;
     } else if (next?.text === '++' || next?.text === '--') {
       cursor.next();
       node = cursor.node(start, { kind: 'assign', operator: '=', target: node, value: cursor.opaque(start) });
@@ -91,21 +120,85 @@ function parsePostfix(cursor: Cursor): Node {
       if (name) node = cursor.node(start, { kind: 'call', target: node, name, args: [] });
     } else if (!(next && cursor.take('!!'))) {
       const { index } = cursor;
-      if (next?.start === node.end) cursor.skipTypeArguments();
+      if (next?.start === node.end) type = cursor.takeTypeArguments();
       if (cursor.index === index) return node;
     }
   }
 }
 
-function parseCall(cursor: Cursor, callee: Node): Node {
-  const args = parseEnclosed(cursor, cursor.takeGroup('(') ?? []);
+/** `Type::class`, or `String::toInt` as the lambda that it stands for. */
+function parseReference(cursor: Cursor, owner: Node): Node {
+  const { start } = owner;
+  const name = cursor.next()?.text ?? '';
+  if (name === 'class')
+    return cursor.node(start, {
+      kind: 'member',
+      target: owner,
+      key: cursor.node(start, { kind: 'literal', value: name }),
+    });
+  const subject = cursor.node(start, { kind: 'name', name: 'it' });
+  const isBound = !/^[A-Z]/.test(simpleName(owner) ?? '');
+  const call = cursor.node(start, {
+    kind: 'call',
+    target: isBound ? owner : subject,
+    name,
+    args: isBound ? [subject] : [],
+  });
+  return cursor.node(start, { kind: 'closure', parameters: [{ name: 'it' }], body: () => [call] });
+}
+
+function parseClosure(cursor: Cursor): Node {
+  const start = cursor.offset;
+  const tokens = cursor.takeGroup('{') ?? [];
+  const stop = tokens.findIndex((token) => token.kind !== 'word' && !/^[,.:<>(*]$/.test(token.text));
+  const arrow = tokens[stop]?.text === '->' ? stop : -1;
+  const parameters = arrow < 0 ? [{ name: 'it' }] : namesIn(tokens.slice(0, arrow), cursor);
+  return cursor.node(start, { kind: 'closure', parameters, body: cursor.lazyBody(tokens.slice(arrow + 1)) });
+}
+
+/** Java's `x -> …` and `(x, y) -> { … }`. */
+function parseLambda(cursor: Cursor): Node {
+  const start = cursor.offset;
+  const parameters = namesIn(cursor.takeGroup('(') ?? [cursor.next() ?? []].flat(), cursor);
+  cursor.take('->');
+  const tokens = cursor.takeGroup('{');
+  const result = tokens ? [] : [nested(cursor, parseExpression)];
+  return cursor.node(start, { kind: 'closure', parameters, body: tokens ? cursor.lazyBody(tokens) : () => result });
+}
+
+function namesIn(parameters: Token[], { kotlin }: Cursor): { name: string }[] {
+  return splitParameters(parameters, kotlin).map(({ name }) => ({ name }));
+}
+
+function parseCall(cursor: Cursor, callee: Node, type: string | undefined): Node {
+  const tokens = cursor.takeGroup('(') ?? [];
+  const args = parseEnclosed(cursor, tokens);
   if (cursor.at('{')) args.push(parseClosure(cursor));
-  return callOf(cursor, callee, args);
+  const call = callOf(cursor, callee, args);
+  if (call.kind === 'call') {
+    call.type ??= type;
+    call.hasNamed = cursor.kotlin && tokens.some(({ text }) => text === '=');
+  }
+  return call;
+}
+
+function simpleName(node: Node): string | undefined {
+  if (node.kind === 'name') return node.name;
+  return node.kind === 'member' && node.key.kind === 'literal' ? String(node.key.value) : undefined;
+}
+
+/** Groovy names a class bare, so there only those of plugins and extensions are told from values. */
+function typeNamedBy(node: Node): string | undefined {
+  const literal = node.kind === 'member' && simpleName(node) === 'java' ? node.target : node;
+  const name = simpleName(literal);
+  if (name === 'class' && literal.kind === 'member') return simpleName(literal.target);
+  return name !== undefined && GRADLE_TYPE.test(name) ? name : undefined;
 }
 
 export function callOf(cursor: Cursor, callee: Node, args: Node[]): Node {
+  const type = args[0] && typeNamedBy(args[0]);
   const call = (target: Node | null, name: string): Node =>
-    cursor.node(callee.start, { kind: 'call', target, name, args });
+    cursor.node(callee.start, { kind: 'call', target, name, args, type, hasNamed: false });
   if (callee.kind === 'name') return call(null, callee.name);
   if (callee.kind === 'literal') return call(null, String(callee.value));
   if (callee.kind !== 'member' || callee.key.kind !== 'literal') return call(callee, 'call');
@@ -125,7 +218,8 @@ function parseKey(cursor: Cursor): Node {
 
 function parsePrimary(cursor: Cursor): Node {
   if (cursor.at('{')) return parseClosure(cursor);
-  const control = parseControl(cursor);
+  if (!cursor.kotlin && !cursor.linesMatter && cursor.at('->', 1)) return parseLambda(cursor);
+  const control = cursor.grammar.control(cursor);
   if (control) return control;
   const start = cursor.offset;
   const token = cursor.next();
@@ -143,6 +237,8 @@ function parsePrimary(cursor: Cursor): Node {
     }
     case 'word': {
       if (token.text === 'new') return cursor.node(start, { kind: 'name', name: cursor.takeType() });
+      if (token.text === 'this' && cursor.take('@'))
+        return cursor.node(start, { kind: 'name', name: `this@${cursor.next()?.text ?? ''}` });
       const value = CONSTANTS.get(token.text);
       return cursor.node(start, value === undefined ? { kind: 'name', name: token.text } : { kind: 'literal', value });
     }
@@ -151,6 +247,8 @@ function parsePrimary(cursor: Cursor): Node {
         return cursor.node(start, { kind: 'map', entries: [] });
       const items = parseEnclosed(cursor, token.tokens);
       const [first = cursor.opaque(start)] = items;
+      const isCast = token.text === '(' && !cursor.kotlin && GRADLE_TYPE.test(simpleName(first) ?? '');
+      if (isCast && cursor.onLine()?.kind === 'word') return nested(cursor, parsePostfix);
       if (token.text === '(' || (first.kind === 'map' && items.length === 1 && token.tokens.length > 2))
         return cursor.node(start, { ...first });
       return cursor.node(start, { kind: 'list', items });

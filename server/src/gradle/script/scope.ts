@@ -1,31 +1,20 @@
 import type { Script } from './syntax';
-import type { DslObject, Value } from './values';
+import type { DslObject, Scope, Value, Variable } from './values';
 
-export interface Variable {
-  value: Value;
-  /** How many unsettled conditions surrounded its declaration. A write under more of them may not happen. */
-  uncertainty: number;
+/** The outermost scope of a file. `receivers` are innermost first. */
+export function fileScope(script: Script, receivers: DslObject[]): Scope {
+  return { script, parent: null, variables: new Map(), receivers, self: receivers[0] };
 }
 
-export class Scope {
-  readonly variables = new Map<string, Variable>();
-  /** What bare names are looked up on, innermost first. */
-  readonly receivers: DslObject[];
+export function innerScope(parent: Scope, receiver: Value | null = null): Scope {
+  const receivers = receiver?.kind === 'object' ? [receiver, ...parent.receivers] : parent.receivers;
+  return { script: parent.script, parent, variables: new Map(), receivers, self: receiver ?? parent.self };
+}
 
-  constructor(
-    readonly script: Script,
-    private readonly parent: Scope | null,
-    receiver: DslObject | null,
-  ) {
-    const outer = parent?.receivers ?? [];
-    this.receivers = receiver ? [receiver, ...outer] : outer;
+export function findVariable(innermost: Scope, name: string): Variable | undefined {
+  for (let scope: Scope | null = innermost; scope; scope = scope.parent) {
+    const variable = scope.variables.get(name);
+    if (variable) return variable;
   }
-
-  inner(receiver: DslObject | null = null): Scope {
-    return new Scope(this.script, this, receiver);
-  }
-
-  find(name: string): Variable | undefined {
-    return this.variables.get(name) ?? this.parent?.find(name);
-  }
+  return undefined;
 }

@@ -1,28 +1,46 @@
-import { type Place, placeIn, type Span } from '../../text/span';
-import type { Interpreter } from './interpreter';
-import type { Primitive, Script } from './syntax';
-import type { Closure, DslObject, Site, Unknown, Value } from './values';
+import { type Place, placeIn } from '../../text/span';
+import { findVariable } from './scope';
+import type { Node, Primitive } from './syntax';
+import { type Closure, type Scope, type Site, textOf, type Unknown, type Value } from './values';
+
+/** What a site needs of the interpreter. */
+export interface Runner {
+  readonly certain: boolean;
+  evaluate(node: Node, scope: Scope): Value;
+  runClosure(closure: Closure, receiver: Value | null, args: Value[], caller?: Site): Value;
+  uncertainly(work: () => void): void;
+}
 
 const MAX_TEXT_LENGTH = 10_000;
 const MAX_QUOTE_LENGTH = 60;
 
 export class ExpressionSite implements Site {
   constructor(
-    private readonly interpreter: Interpreter,
-    private readonly script: Script,
-    private readonly span: Span,
+    private readonly interpreter: Runner,
+    readonly scope: Scope,
+    private readonly node: Node,
   ) {}
 
   get place(): Place {
-    return placeIn(this.script.file, this.span);
+    return placeIn(this.scope.script.file, this.node);
   }
 
   get source(): string {
-    return this.script.text.slice(this.span.start, this.span.end);
+    return this.scope.script.text.slice(this.node.start, this.node.end);
   }
 
   get certain(): boolean {
     return this.interpreter.certain;
+  }
+
+  /** A type parameter stands for the type that its function was called with. */
+  get type(): string | undefined {
+    const type = this.node.kind === 'call' ? this.node.type : undefined;
+    return type && (textOf(findVariable(this.scope, `<${type}>`)?.value) ?? type);
+  }
+
+  get hasNamed(): boolean {
+    return this.node.kind === 'call' && this.node.hasNamed === true;
   }
 
   unknown(): Unknown {
@@ -36,8 +54,12 @@ export class ExpressionSite implements Site {
     return { kind: 'scalar', value, place: this.place };
   }
 
-  run(closure: Closure, receiver: DslObject | null, args: Value[]): Value {
-    return this.interpreter.runClosure(closure, receiver, args);
+  evaluate(node: Node, scope: Scope): Value {
+    return this.interpreter.evaluate(node, scope);
+  }
+
+  run(closure: Closure, receiver: Value | null, args: Value[]): Value {
+    return this.interpreter.runClosure(closure, receiver, args, this);
   }
 
   uncertainly(work: () => void): void {

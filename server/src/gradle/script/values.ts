@@ -1,6 +1,5 @@
 import type { Place } from '../../text/span';
-import type { Scope } from './scope';
-import type { NodeOf, Primitive } from './syntax';
+import type { Node, NodeOf, Primitive, Script } from './syntax';
 
 export interface Scalar {
   kind: 'scalar';
@@ -27,6 +26,24 @@ export interface Closure {
   kind: 'closure';
   node: NodeOf<'closure'>;
   scope: Scope;
+  /** Set if it is typed as a lambda with a receiver: how many parameters it has. */
+  receiverArity?: number;
+}
+
+export interface Variable {
+  value: Value;
+  /** How many unsettled conditions surrounded its declaration. A write under more of them may not happen. */
+  uncertainty: number;
+}
+
+export interface Scope {
+  script: Script;
+  parent: Scope | null;
+  variables: Map<string, Variable>;
+  /** What bare names are looked up on, innermost first. */
+  receivers: DslObject[];
+  /** Kotlin's `this`. */
+  self: Value | undefined;
 }
 
 /** A part of Gradle's model. Each method answers undefined, or false, for a name that is not its own. */
@@ -35,6 +52,16 @@ export interface DslObject {
   get?(name: string, site: Site): Value | undefined;
   set?(name: string, value: Value, site: Site): boolean;
   call?(name: string, args: Value[], site: Site): Value | undefined;
+  /** The functions of this name that its source declares, extensions and getters among them. */
+  functions?(name: string): Closure[];
+  /** Set if it is a class. */
+  construct?(args: Value[], site: Site): DslObject;
+  /** Whether it has the type of this simple name; undefined if that is not known. */
+  isA?(type: string): boolean | undefined;
+  /** Set if it is an enum's entry: its name. */
+  constant?: string;
+  /** True if an unknown object that is configured inside it can hardly be another block of settings. */
+  isInnermost?: boolean;
   /** Set if it is a provider: what it stands for where a value is wanted. */
   provided?(): Value | undefined;
   /** True if any `name { }` directly inside it declares an element. Those nested deeper must not. */
@@ -59,14 +86,23 @@ export interface Site {
   readonly source: string;
   /** False in code that may not run. */
   readonly certain: boolean;
+  readonly scope: Scope;
+  /** For a call, the type that it names. */
+  readonly type: string | undefined;
+  /** For a call, whether the last map among its arguments stands for Kotlin's named ones. */
+  readonly hasNamed: boolean;
   unknown(): Unknown;
   scalar(value: Primitive): Value;
-  run(closure: Closure, receiver: DslObject | null, args: Value[]): Value;
+  evaluate(node: Node, scope: Scope): Value;
+  run(closure: Closure, receiver: Value | null, args: Value[]): Value;
   uncertainly(work: () => void): void;
 }
 
+export const NOTHING: Value = { kind: 'unknown', note: 'it is given no value', place: null };
+
 export function textOf(value: Value | undefined): string | null {
   if (value?.kind === 'file') return value.path;
+  if (value?.kind === 'object') return value.constant ?? null;
   return value?.kind === 'scalar' && value.value !== null ? String(value.value) : null;
 }
 
@@ -77,6 +113,10 @@ export function unwrapped(value: Value): Value {
 /** Groovy's truth; null if it is unknown. */
 export function truthOf(value: Value): boolean | null {
   return value.kind === 'scalar' ? Boolean(value.value) : null;
+}
+
+export function isNull(value: Value): boolean {
+  return value.kind === 'scalar' && value.value === null;
 }
 
 export function closureIn(args: Value[]): Closure | null {

@@ -1,0 +1,15 @@
+import type { DslObject } from './values';
+
+/** Blocks that cannot change what a manifest is merged with, or that run only after it has been. */
+const IRRELEVANT = new Set(
+  `repositories tasks getTasks task doLast doFirst signingConfigs compileOptions kotlinOptions compilerOptions
+  buildFeatures lint getLint lintOptions testOptions getTestOptions packaging packagingOptions publishing configurations
+  externalNativeBuild buildConfigField resValue proguardFiles classpath constraints println logger`.split(/\s+/),
+);
+
+export function isIrrelevant(name: string): boolean {
+  return IRRELEVANT.has(name);
+}
+
+/** Stands for such a block and all within it, so that `lint.targetSdk = 36` casts no doubt on the app's. */
+export const INERT: DslObject = { kind: 'object', get: () => INERT, set: () => true, call: () => INERT };
