@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.mjs';
 
 // A layer may import only those before it. docs/architecture.md says what each is for.
 const LAYERS = [
@@ -26,17 +27,22 @@ const LAYERS = [
   'cli',
 ];
 const FRONT_ENDS = ['host', 'lsp', 'cli'];
+// These have no I/O, no XML and no clock, so the same input always gives the same result.
+const PURE = ['engine', 'behaviour', 'explore'];
 
 const forbid = (regex, message) => ({ regex, message });
 const restrict = (files, patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
-const fromLayers = (layers) => `^(\\.\\./)+(${layers.join('|')})/`;
+const fromLayers = (layers) => `^(\\.\\./)+(${layers.join('|')})(/|$)`;
 const NO_OUTSIDE = forbid(
   '^(node:)?(child_process|https?|net|dns|vm)$',
   'Nothing is run, and nothing uses the network.',
 );
+
+// What touches files or parses them. The rest of project/ and source/ is plain data and questions about it.
+const READERS = '^[^.]|/(gradle|text/files|xml/(?!tree$).*|project/(workspace|discover)|source/read.*)$';
 
 function layerRules(layer, index) {
   const patterns = [NO_OUTSIDE, forbid('^vscode$', 'Only client/ imports vscode.')];
@@ -44,7 +50,9 @@ function layerRules(layer, index) {
   if (later.length) patterns.push(forbid(fromLayers(later), 'Imports point to earlier layers only.'));
   if (layer !== 'lsp') patterns.push(forbid('^vscode-languageserver(/node)?$', 'Only lsp/ holds a connection.'));
   if (!FRONT_ENDS.includes(layer)) patterns.push(forbid('^(node:)?(fs|os|worker_threads)', 'File access is injected.'));
-  if (layer === 'engine') patterns.push(forbid(`${fromLayers(['xml', 'project'])}|^[^.]`, 'The engine is pure.'));
+  if (layer !== 'gradle') patterns.push(forbid('^(\\.\\./)+gradle/', 'The Gradle reader has one entry point: gradle.'));
+  if (PURE.includes(layer)) patterns.push(forbid(READERS, `${layer}/ is pure: no I/O, no parsing and no packages.`));
+  if (layer === 'engine') patterns.push(forbid(fromLayers(['xml']), 'The engine knows no XML.'));
   return restrict([`server/src/${layer}/**`], patterns);
 }
 
@@ -59,7 +67,9 @@ export default tseslint.config(
     files: ['server/src/**/*.ts', 'client/{src,webview}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
@@ -71,9 +81,20 @@ export default tseslint.config(
   restrict(['client/src/**'], [NO_OUTSIDE, PROTOCOL_ONLY]),
   restrict(['client/webview/**'], [PROTOCOL_ONLY, forbid('^(vscode$|node:)', 'The page runs in a browser.')]),
   {
-    files: ['server/src/engine/**'],
+    files: PURE.map((layer) => `server/src/${layer}/**`),
     rules: {
-      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'setTimeout'],
+      'no-restricted-globals': [
+        'error',
+        'Date',
+        'performance',
+        'process',
+        'setTimeout',
+        'setInterval',
+        'setImmediate',
+        'fetch',
+        'console',
+        'require',
+      ],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },

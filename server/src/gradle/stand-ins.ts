@@ -8,14 +8,14 @@ const FOR_DEVELOPERS = /debug|dev|test|mock|demo|stag|internal|alpha|beta|nightl
 
 /**
  * With flavors, `main` alone is no app that Gradle builds. Each dimension that `chosen` leaves open is filled with the
- * flavor that changes least. So is the build type, if each has a manifest. Highest priority first.
+ * flavor that changes least, unless that one is for developers. So is the build type, if each has a manifest. Highest priority first.
  */
 export function completed(module: Module, chosen: string[]): string[] {
   const { android } = module;
   const pick = (names: string[], blocks: ReadonlyMap<string, Block>): string[] => {
     const cost = (name: string): number =>
-      4 * Number(hasManifest(module, name)) +
-      2 * Number(FOR_DEVELOPERS.test(name)) +
+      2 * Number(hasManifest(module, name)) +
+      4 * Number(FOR_DEVELOPERS.test(name)) +
       Number(changesId(blocks.get(name)));
     const named = names.filter((name) => chosen.includes(name));
     return (named.length ? named : names.toSorted((a, b) => cost(a) - cost(b))).slice(0, 1);

@@ -3,7 +3,7 @@ import { type Closure, NOTHING, type Scope, type Site, type Value } from './valu
 
 /** Calls whichever of some overloads fits. `target` is what stands before the dot, if the function is no member of it. */
 export function invoke(overloads: Closure[], target: Value | null, args: Value[], site: Site): Value | undefined {
-  const fitting = overloads.length > 1 ? overloads.filter((each) => fits(each, target, args, site)) : overloads;
+  const fitting = overloads.filter((each) => each.node.name === undefined || fits(each, target, args, site));
   const [only, another] = fitting;
   if (!another) return only && invokeOne(only, target, args, site);
   for (const each of fitting) site.uncertainly(() => invokeOne(each, target, args, site));
@@ -22,7 +22,8 @@ export function inOrder(parameters: Parameter[], args: Value[], hasNamed: boolea
   const named = args[at];
   const placed = args.filter((_, index) => index !== at);
   const trailing = placed.length < parameters.length || hasNamed ? trailingLambda(placed, parameters) : undefined;
-  return parameters.map(({ name, fallback }, index) => {
+  return parameters.map(({ name, fallback, isRest }, index): Value => {
+    if (isRest) return { kind: 'list', items: placed.slice(index) };
     const given = (named?.kind === 'map' ? named.entries.get(name) : undefined) ?? placed[index];
     return (
       given ??
@@ -39,8 +40,9 @@ function trailingLambda(placed: Value[], parameters: Parameter[]): Value | undef
 
 function fits(closure: Closure, target: Value | null, args: Value[], site: Site): boolean {
   const { parameters } = closure.node;
-  const required = parameters.filter(({ fallback }) => !fallback).length;
-  if (!site.hasNamed && (args.length < required || args.length > parameters.length)) return false;
+  const required = parameters.filter(({ fallback, isRest }) => !fallback && !isRest).length;
+  const allowed = parameters.some(({ isRest }) => isRest) ? Infinity : parameters.length;
+  if (!site.hasNamed && (args.length < required || args.length > allowed)) return false;
   const receiver = target ?? implicitReceiver(closure, site);
   return !receiver || closure.node.receiverType === undefined || extendsType(closure, receiver);
 }

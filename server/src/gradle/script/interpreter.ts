@@ -66,10 +66,12 @@ export class Interpreter implements Runner {
       this.active.delete(node);
       return result;
     }
-    if (this.uncertainty === entered.uncertainty) return this.enter(closure, receiver, args, caller);
+    // In Kotlin, what looks like recursion is mostly a call of a library's overload.
+    const isSettled = this.uncertainty === entered.uncertainty && !closure.scope.script.kotlin;
+    if (isSettled) return this.enter(closure, receiver, args, caller);
     if (!entered.isRepeated) {
       entered.isRepeated = true;
-      this.enter(closure, receiver, [], caller);
+      this.uncertainly(() => this.enter(closure, receiver, [], caller));
     }
     return caller?.unknown() ?? NOTHING;
   }

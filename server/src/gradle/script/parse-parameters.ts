@@ -4,6 +4,7 @@ export interface WrittenParameter {
   name: string;
   /** Its default value. Empty if it has none. */
   fallback: Token[];
+  isRest: boolean;
   receiverArity: number | undefined;
 }
 
@@ -16,6 +17,7 @@ export function splitParameters(tokens: Token[], kotlin: boolean): WrittenParame
     return {
       name: head.at(colon < 0 ? -1 : colon - 1)?.text ?? '',
       fallback: equals < 0 ? [] : written.slice(equals + 1),
+      isRest: head.some(({ text }) => text === 'vararg' || text === '..'),
       receiverArity: receiverArityOf(head),
     };
   });

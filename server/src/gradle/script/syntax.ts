@@ -5,6 +5,8 @@ export type Primitive = string | number | boolean | null;
 export interface Parameter {
   name: string;
   fallback?: Node;
+  /** True for `vararg` and `...`. */
+  isRest?: boolean;
   /** Set if it takes a lambda with a receiver: how many parameters that has. */
   receiverArity?: number;
 }
