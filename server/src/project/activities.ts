@@ -133,8 +133,8 @@ function readActivity(merged: Merged, application: Merged | undefined, setting: 
   activity.exported = isOn(read('exported'), activity.filters.length > 0);
   activity.enabled = isOn(read('enabled'), true) && isOn(read('enabled', application?.attributes.get('enabled')), true);
   const theme = writtenFor(merged, application, 'theme')?.value ?? '';
-  activity.window = resources.windowOf(theme);
-  activity.showsWallpaper = resources.showsWallpaper(theme);
+  activity.window = resources.themes.windowOf(theme);
+  activity.showsWallpaper = resources.themes.showsWallpaper(theme);
   activity.unknown = unknown;
   applyModeMetaData(activity, merged, resources);
   return activity;

@@ -1,10 +1,10 @@
-import type { WindowKind } from '../manifest/app';
 import { cached } from '../text/collections';
 import { orNull } from '../text/input-error';
 import { child } from '../text/paths';
 import { parseXml } from '../xml/parse';
-import { attributeOf, childrenNamed, type XmlDocument, type XmlElement } from '../xml/tree';
+import { attributeOf, type XmlDocument, type XmlElement } from '../xml/tree';
 import type { Files } from '../text/files';
+import { Themes } from './themes';
 
 const MOST_HOPS = 20;
 
@@ -24,33 +24,20 @@ function indexResources(_file: string, text: string): Map<string, XmlElement> {
   return new Map(elements.map((element) => [`${typeOf(element)}/${nameOf(element)}`, element]));
 }
 
-/** What the name of a theme that is out of view says, as Android's and the support libraries' names do. */
-function windowByName(theme: string): WindowKind {
-  if (/NoDisplay/.test(theme)) return 'none';
-  if (/Translucent(?!Status|Nav|Decor|System|Bar)|Transparent(?!Status|Nav|System|Bar)/i.test(theme))
-    return 'translucent';
-  return /Dialog(?!WhenLarge)/.test(theme) ? 'floating' : 'opaque';
-}
-
-const WINDOW_ITEMS = [
-  ['none', 'android:windowNoDisplay'],
-  ['translucent', 'android:windowIsTranslucent'],
-  ['floating', 'android:windowIsFloating'],
-] as const;
-
 /** An app's `res/values`. A file is parsed only once a lookup finds the name in its text. */
 export class Resources {
+  readonly themes: Themes;
   private readonly elements = new Map<string, XmlElement | undefined>();
   private readonly values = new Map<string, string | null>();
   private readonly documents = new Map<string, string | undefined>();
-  private readonly windows = new Map<string, WindowKind>();
-  private readonly wallpapers = new Map<string, boolean>();
 
   /** `folders` are `res` folders, highest priority first. */
   constructor(
     private readonly files: Files,
     private readonly folders: readonly string[],
-  ) {}
+  ) {
+    this.themes = new Themes(files, folders, (text) => this.resolve(text));
+  }
 
   /** Follows `@string`, `@bool` and `@integer`. Null if it is out of view, or differs from one device to another. */
   resolve(text: string, hops = 0): string | null {
@@ -80,40 +67,6 @@ export class Resources {
     );
     const document = file && orNull(() => this.files.read(file, parseResource));
     return document ? { file, document } : null;
-  }
-
-  windowOf(theme: string): WindowKind {
-    return cached(this.windows, theme, () => {
-      const { styles, outOfView } = this.ancestry(theme);
-      const inherited = windowByName(outOfView);
-      return WINDOW_ITEMS.find(([kind, name]) => this.switchIn(styles, name) ?? inherited === kind)?.[0] ?? 'opaque';
-    });
-  }
-
-  showsWallpaper(theme: string): boolean {
-    return cached(this.wallpapers, theme, () => {
-      const { styles, outOfView } = this.ancestry(theme);
-      return this.switchIn(styles, 'android:windowShowWallpaper') ?? /\.Wallpaper(\.|$)/.test(outOfView);
-    });
-  }
-
-  /** Undefined if none of the styles sets it. */
-  private switchIn(styles: readonly XmlElement[], name: string): boolean | undefined {
-    const item = styles.flatMap((style) => childrenNamed(style, 'item')).find((one) => nameOf(one) === name);
-    return item && this.resolve(item.text)?.trim() === 'true';
-  }
-
-  /** A theme and its parents, and the name of the first that is not the app's. */
-  private ancestry(theme: string): { styles: XmlElement[]; outOfView: string } {
-    const styles: XmlElement[] = [];
-    let name = theme.trim();
-    while (name && styles.length < MOST_HOPS) {
-      const style = name.includes('android:') ? undefined : this.find(`style/${name.replace(/^@?style\//, '')}`);
-      if (!style) break;
-      styles.push(style);
-      name = attributeOf(style, null, 'parent')?.value ?? nameOf(style).replace(/\.?[^.]*$/, '');
-    }
-    return { styles, outOfView: name };
   }
 
   private find(key: string): XmlElement | undefined {

@@ -143,3 +143,13 @@ test('a scenario file gets its errors', async () => {
   const [{ range, message }] = await editor.edit(editor.path('a.backstack'), text);
   expect([textIn(text, range), message]).toEqual(['Detial', expect.stringContaining('Did you mean "Detail"?')]);
 });
+
+test("a Cordova app's findings sit in config.xml, and follow its unsaved text", async () => {
+  const config = (mode) =>
+    `<widget id="com.example"><platform name="android"><preference name="AndroidLaunchMode" value="${mode}" /></platform></widget>`;
+  const editor = await editorOn({ 'config.xml': config('singleTop'), 'web/app.json': '{}' });
+  const diagnostics = await editor.edit(editor.path('config.xml'), config('single'));
+  const { range } = diagnostics.find(({ code }) => code === 'invalid-value');
+  expect(textIn(config('single'), range)).toBe('value="single"');
+  expect(await editor.edit(editor.path('web/app.json'), '{ "name": 1 }')).toEqual([]);
+});

@@ -88,9 +88,9 @@ describe('libraries', () => {
   };
 
   test("a module's finding stays in the module, seen as part of its app", async () => {
-    const inApp = await lintFiles(withModule, { isLinted: () => true });
+    const inApp = await lintFiles(withModule);
     const inModule = await lintFiles(withModule, { file: LIBRARY });
-    expect(inApp.findings).toEqual([]);
+    expect(inApp.findings).toMatchObject([{ place: { file: LIBRARY } }]);
     expect(inModule.findings).toMatchObject([
       { rule: 'single-instance-back-stack', severity: 'warning', place: { file: LIBRARY } },
     ]);
@@ -119,7 +119,7 @@ describe('libraries', () => {
     );
   });
 
-  test("a Flutter plugin's finding appears in the app, even where the plugin is linted too", async () => {
+  test("a Flutter plugin's finding stays in the plugin, where that is the user's own", async () => {
     const plugins = { android: [{ name: 'calls', path: '/plugins/calls/', dependencies: [] }] };
     const contents = {
       '/.flutter-plugins-dependencies': JSON.stringify({ plugins }),
@@ -128,8 +128,8 @@ describe('libraries', () => {
       '/plugins/calls/android/build.gradle': "apply plugin: 'com.android.library'\nandroid { namespace 'org.calls' }",
       '/plugins/calls/android/src/main/AndroidManifest.xml': bare(CALL),
     };
-    const { findings } = await lintFiles(contents, { file: `/android${MAIN}`, isLinted: () => true });
-    expect(findings).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/^From calls: Call is/) }]);
+    const { findings } = await lintFiles(contents, { file: `/android${MAIN}` });
+    expect(findings).toMatchObject([{ severity: 'warning', place: { file: expect.stringMatching(/^.plugins/) } }]);
   });
 
   test('a React Native package is known by its manifest alone', () => {
@@ -180,4 +180,18 @@ describe('variants', () => {
   test('an unknown one gets a suggestion', () => {
     expect(() => activitiesOf(contents, 'debgu')).toThrow('Unknown variant "debgu". Did you mean "debug"?');
   });
+});
+
+test("a style in a comment, or beneath the app's own, does not count", () => {
+  const clear = '<item name="android:windowIsTranslucent">true</item>';
+  const contents = {
+    [MAIN]: manifest(DETAIL, { application: 'android:theme="@style/T"' }),
+    [VALUES]: `<resources><style name="T">${clear}</style></resources>`,
+    '/app/src/debug/AndroidManifest.xml': manifest([]),
+    '/app/src/debug/res/values/t.xml': `<resources><style parent="" name='T' /><!-- <style name="T">${clear}</style> --><bool name="b">true</bool></resources>`,
+  };
+  expect([null, 'debug'].map((variant) => activitiesOf(contents, variant)[0].window)).toEqual([
+    'translucent',
+    'opaque',
+  ]);
 });

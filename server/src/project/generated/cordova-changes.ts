@@ -22,7 +22,7 @@ function meets(element: XmlElement, tag: string, conditions: string): boolean {
 /** The first element that a path such as `/manifest/application/activity[@android:name='MainActivity']` selects. */
 function select(root: XmlElement, path: string): XmlElement | undefined {
   let found = [root];
-  for (const { 1: tag = '', 2: conditions = '', index } of path.matchAll(STEP)) {
+  for (const { 1: tag = '', 2: conditions = '', index } of path.replaceAll('/[', '[').matchAll(STEP)) {
     if (tag === '.') continue;
     const candidates = index === 0 && path.startsWith('/') ? found : found.flatMap(({ children }) => children);
     found = candidates.filter((element) => meets(element, tag, conditions));
@@ -50,17 +50,15 @@ function edit(target: XmlElement, mode: string | undefined, given: XmlAttribute[
 
 /** Changes the tree under `root` as those of `instructions` say that are about the manifest. */
 export function applyChanges(root: XmlElement, instructions: readonly XmlElement[]): void {
-  const about = (tag: string, file: string, path: string): [XmlElement, XmlElement][] =>
-    instructions.flatMap((one) => {
-      const isWanted = one.name === tag && written(one, file)?.endsWith('AndroidManifest.xml');
-      const target = isWanted ? select(root, written(one, path) ?? '') : undefined;
-      return target ? [[one, target]] : [];
-    });
-  for (const [{ children }, target] of about('config-file', 'target', 'parent')) {
-    for (const child of children) copyInto(target, child);
+  const about = (tag: string, file: string): XmlElement[] =>
+    instructions.filter((one) => one.name === tag && written(one, file)?.endsWith('AndroidManifest.xml'));
+  for (const instruction of about('config-file', 'target')) {
+    const parent = select(root, written(instruction, 'parent') ?? '');
+    if (parent) for (const child of instruction.children) copyInto(parent, child);
   }
-  for (const [instruction, target] of about('edit-config', 'file', 'target')) {
+  for (const instruction of about('edit-config', 'file')) {
+    const target = select(root, written(instruction, 'target') ?? '');
     const given = instruction.children.flatMap(({ attributes }) => attributes.map(bound));
-    edit(target, written(instruction, 'mode'), given);
+    if (target) edit(target, written(instruction, 'mode'), given);
   }
 }
