@@ -1,6 +1,7 @@
 import { coalesce } from '../fixes/coalesce';
 import { markerEdits } from '../fixes/markers';
-import { isStandIn, parseManifest } from '../project/parts';
+import { takesEdit } from '../project/generated/template';
+import { isStandIn, parseManifest, type Part } from '../project/parts';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
 import type { Context } from '../rules/rule';
@@ -28,6 +29,9 @@ export function soundEdits(workspace: Workspace, { parts }: Project, proposed: r
   const byFile = groupBy(edits, ({ file }) => realPath(file));
   const edited = parts.filter((part) => !isStandIn(part) && byFile.has(realPath(part.manifest.file)));
   if (edited.some(({ external }) => external)) return null;
+  const suits = ({ manifest }: Part): boolean =>
+    (byFile.get(realPath(manifest.file)) ?? []).every((edit) => takesEdit(manifest, edit));
+  if (!edited.every(suits)) return null;
   const markers = edited.flatMap(({ manifest }) => markerEdits(manifest, byFile.get(realPath(manifest.file)) ?? []));
   return coalesce([...edits, ...markers], realPath);
 }

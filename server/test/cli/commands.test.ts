@@ -91,6 +91,20 @@ describe('inspect', () => {
     );
   });
 
+  test('lists the SDKs, and what was not seen', () => {
+    const cwd = folderWith({
+      'app.json': '{ "expo": {} }',
+      'package.json': '{ "dependencies": { "expo": "*", "react-native-app-auth": "*" } }',
+    });
+    expect(backstack(['inspect', '.', '--format', 'json'], { cwd }).json).toMatchObject({
+      generator: 'expo',
+      manifests: ['app.json'],
+      sdks: [{ name: 'AppAuth', fromTable: true, file: 'package.json' }],
+      unseen: [{ kind: 'missing-library' }, { kind: 'sdk-level' }],
+    });
+    expect(backstack(['inspect', '.'], { cwd }).stdout).toMatch(/AppAuth +login, package\.json[^]*npm install/);
+  });
+
   test('guesses nothing about a lone manifest', () => {
     const folder = folderWith({
       'AndroidManifest.xml': manifest(activity('A', 'android:launchMode="${mode}"'), { id: '', sdk: null }),

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { fixesFor } from '../../src/lint/fixes';
+import { suppressInManifest } from '../../src/lint/suppressions';
 import { findManifests } from '../../src/project/discover';
 import { originOf } from '../../src/project/origins';
+import { applyEdits } from '../../src/text/span';
 import { LAUNCHER, LINK, lintFiles, manifest, workspaceOf } from '../support/app';
 
 const json = (value) => JSON.stringify(value, null, 2);
@@ -99,6 +102,7 @@ describe('Expo', () => {
 
   test('broken JSON is named with its line', () => {
     expect(() => projectOf(expo({}, { '/app.json': '{\n"expo": {' }))).toThrow(/not valid JSON.*line 2/);
+    expect(() => projectOf(expo({}, { '/app.json': '' }))).toThrow('no JSON object');
   });
 
   test('values of the wrong type are passed over', () => {
@@ -166,6 +170,40 @@ describe('Cordova', () => {
     expect(projectOf(contents).app.activities).toMatchObject([
       { taskAffinity: 'com.my_app', filters: [{}, { schemes: ['shop'] }] },
     ]);
+  });
+});
+
+describe('edits', () => {
+  async function textsAfterFixes(contents, file) {
+    const linted = await lintFiles(contents, { file });
+    expect(linted.findings).not.toEqual([]);
+    const fixes = await Promise.all(linted.findings.map((finding) => fixesFor(linted, linted.context, finding)));
+    return fixes.flat().map(({ edits }) =>
+      applyEdits(
+        contents[file],
+        edits.filter((edit) => edit.file === file),
+      ),
+    );
+  }
+
+  test('none breaks app.json', async () => {
+    const contents = expo({}, { '/package.json': json({ dependencies: { '@stripe/stripe-react-native': '*' } }) });
+    for (const text of await textsAfterFixes(contents, '/app.json'))
+      expect(JSON.parse(text).expo.android).toBeDefined();
+    const { main } = workspaceOf(contents).project('/app.json');
+    expect(suppressInManifest(main, 'a-rule', { file: '/app.json', ...main.activities[0].nameSpan })).toEqual([]);
+  });
+
+  const preference = (mode) => `<preference name="AndroidLaunchMode" value="${mode}" />`;
+
+  test("a Cordova preference's value is replaced", async () => {
+    const texts = await textsAfterFixes(cordova(preference('singletop')), '/config.xml');
+    expect(texts).toEqual([cordova(preference('singleTop'))['/config.xml']]);
+  });
+
+  test('a comment in config.xml suppresses a finding', async () => {
+    const contents = cordova(`<!-- backstack-ignore invalid-value -->${preference('x')}`);
+    expect((await lintFiles(contents, { file: '/config.xml' })).findings).toEqual([]);
   });
 });
 

@@ -62,10 +62,9 @@ function rootFrom(widget: XmlElement): XmlElement {
 }
 
 export function readCordovaConfig(file: string, text: string): DeclaredManifest {
-  const { root, errors, comments, limit } = parseXml(text);
-  const manifest = generatedManifest(file, text, root ? rootFrom(root) : composeElement('manifest', { start: 0, end: 0 }));
-  Object.assign(manifest.document, { errors, comments, limit });
-  return manifest;
+  const document = parseXml(text);
+  const root = document.root ? rootFrom(document.root) : composeElement('manifest', { start: 0, end: 0 });
+  return generatedManifest(file, document, root);
 }
 
 /** What an installed plugin's plugin.xml adds to the manifest. */
@@ -80,5 +79,5 @@ export function readCordovaPlugin(file: string, text: string): DeclaredManifest 
   applyChanges(root, androidChildren(plugin));
   const name = composeAttribute('android:name', `\${${MAIN_ACTIVITY}}`, anchor);
   main.attributes = [name, ...main.attributes.filter((one) => one.name !== name.name)];
-  return generatedManifest(file, text, root);
+  return generatedManifest(file, { text }, root);
 }

@@ -77,7 +77,7 @@ function manifestFrom(file: string, text: string, settings: Node | undefined, an
     ],
     filters: [...schemeFilters(settings), ...itemsOf(at(settings, 'android', 'intentFilters')).map(filterFrom)],
   });
-  return generatedManifest(file, text, root);
+  return generatedManifest(file, { text }, root);
 }
 
 export function readExpoData(file: string, text: string): DeclaredManifest {
@@ -86,6 +86,7 @@ export function readExpoData(file: string, text: string): DeclaredManifest {
   const key = keyOf(at(settings, 'android')) ?? keyOf(settings) ?? entriesOf(settings)[0]?.key;
   const manifest = manifestFrom(file, text, settings, key ? spanOf(key) : { start: 0, end: 0 });
   if (error) manifest.document.limit = `${error.message} See line ${new Lines(text).range(error).start.line + 1}.`;
+  else if (root?.type !== 'object') manifest.document.limit = 'It holds no JSON object.';
   return manifest;
 }
 

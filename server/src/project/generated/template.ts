@@ -1,8 +1,8 @@
 import { BROWSABLE, DEFAULT, LAUNCHER, MAIN, VIEW } from '../../manifest/app';
 import { readManifest, type DeclaredManifest } from '../../manifest/declared';
 import type { Span } from '../../text/span';
-import { composeDocument, composeElement } from '../../xml/compose';
-import type { XmlAttribute, XmlElement } from '../../xml/tree';
+import { composeDocument, composeElement, subtreeOf } from '../../xml/compose';
+import type { XmlAttribute, XmlDocument, XmlElement } from '../../xml/tree';
 
 // The manifest that Expo and Cordova both start from: one activity, with the icon.
 
@@ -38,6 +38,19 @@ export function fillTemplate({ anchor, package: id, levels, attributes, filters 
   return composeElement('manifest', anchor, id, [composeElement('uses-sdk', anchor, levels), application]);
 }
 
-export function generatedManifest(file: string, text: string, root: XmlElement): DeclaredManifest {
-  return { ...readManifest(file, composeDocument(root, text)), isGenerated: true };
+/** Its `elements` are those that the file really holds, so that a comment is written and read at a real tag. */
+export function generatedManifest(
+  file: string,
+  real: Partial<XmlDocument> & { text: string },
+  root: XmlElement,
+): DeclaredManifest {
+  const document = composeDocument(root, real.text);
+  return { ...readManifest(file, document), document: { ...document, elements: [], ...real, root }, isGenerated: true };
+}
+
+/** Whether an edit of the kind that suits a manifest is also sound in this file: it replaces a value that is written out. */
+export function takesEdit({ isGenerated, document: { root } }: DeclaredManifest, edit: Span): boolean {
+  const isItsValue = ({ start, valueSpan }: XmlAttribute): boolean =>
+    valueSpan.start > start && valueSpan.start === edit.start && valueSpan.end === edit.end;
+  return !isGenerated || (!!root && subtreeOf(root).some(({ attributes }) => attributes.some(isItsValue)));
 }
