@@ -2,7 +2,8 @@
 import { createRequire } from 'node:module';
 import { disk } from '../../server/src/host/disk';
 import { CONFIG_SCHEMA } from '../../server/src/lint/catalog';
-import { CodeIndex, type ReadFacts } from '../../server/src/lint/code-index';
+import { CodeIndex } from '../../server/src/lint/code-index';
+import type { ReadFacts } from '../../server/src/lint/digest';
 import { Linter, type Linted } from '../../server/src/lint/lint';
 import { Files } from '../../server/src/text/files';
 import { Workspace } from '../../server/src/project/workspace';

@@ -1,5 +1,9 @@
+import { ReaderPool } from '../host/reader-pool';
+import type { Watcher } from '../lint/code-index';
 import { Linter, type Linted } from '../lint/lint';
+import { MANIFEST_FILE } from '../manifest/declared';
 import { InputError, messageOf } from '../text/input-error';
+import { child, dirname } from '../text/paths';
 import type { Call } from './command';
 import { openApps } from './inputs';
 import type { Terminal } from './terminal';
@@ -16,25 +20,40 @@ export async function runLinter(terminal: Terminal, { options }: Call, files: re
   const { workspace, code, progress } = terminal;
   const given = options.get('--baseline');
   const isOff = options.has('--no-baseline') && !options.has('--write-baseline');
+  const readsCode = !options.has('--no-source');
   let current: string | null = null;
   const linter = new Linter(workspace, code, {
-    readsCode: !options.has('--no-source'),
+    readsCode,
     baseline: isOff ? null : given && terminal.absolute(given),
     onProblem: (problem) => terminal.fail(problem),
     onFailure: (rule, error) =>
       terminal.fail(new InputError(current, `The rule ${rule.id} failed: ${messageOf(error)}`)),
   });
 
-  const linted = files.filter((file, index) => {
-    progress.show(() => `Reading manifests: ${index} of ${files.length}`);
-    const apps = linter.isIgnored(file) ? [] : openApps(terminal, file, options.get('--variant') ?? null);
-    return linter.ask(file, apps).length > 0;
-  });
+  const pool = new ReaderPool();
+  let manifests = 0;
+  try {
+    // Which code counts is known only once the build has been read. That beside a main manifest nearly always does.
+    const isRead = (file: string): boolean => !linter.isIgnored(file) && workspace.configFor(file).source !== false;
+    const sets = readsCode ? files.filter((file) => file.endsWith(`/main/${MANIFEST_FILE}`) && isRead(file)) : [];
+    for (const set of sets.map(dirname))
+      pool.offer(['java', 'kotlin'].flatMap((name) => code.filesIn(child(set, name))));
+
+    for (const [index, file] of files.entries()) {
+      progress.show(() => `Reading manifests: ${index} of ${files.length}`);
+      const apps = linter.isIgnored(file) ? [] : openApps(terminal, file, options.get('--variant') ?? null);
+      if (linter.ask(file, apps).length) manifests++;
+    }
+    const watcher: Watcher = {
+      isCancelled: () => false,
+      progress: (done, total) => progress.show(() => `Reading Kotlin and Java: ${done} of ${total}`),
+    };
+    await code.read([...new Set(linter.apps.flatMap(({ unread }) => unread))], watcher, pool);
+  } finally {
+    pool.stop();
+  }
+
   const { apps } = linter;
-  await code.read([...new Set(apps.flatMap(({ unread }) => unread))], {
-    isCancelled: () => false,
-    progress: (done, total) => progress.show(() => `Reading Kotlin and Java: ${done} of ${total}`),
-  });
   for (const [index, run] of apps.entries()) {
     current = run.project.opened.file;
     run.advance(() => {
@@ -43,7 +62,7 @@ export async function runLinter(terminal: Terminal, { options }: Call, files: re
     });
   }
   for (const problem of code.problems.values()) terminal.note(problem);
-  return { linter, manifests: linted.length };
+  return { linter, manifests };
 }
 
 /** One for each app that some manifests are part of, with the findings that `lint` would report. */

@@ -1,22 +1,20 @@
 import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
-import type { ReadFacts } from '../lint/code-index';
-import type { FileFacts } from '../source/facts';
+import type { ReadFacts } from '../lint/digest';
 import type { Reader } from '../source/reader';
 import { child } from '../text/paths';
 import { DIST } from './assets';
-
-export interface Question {
-  id: number;
-  file: string;
-  text: string;
-}
-export type Answer = { id: number } & ({ facts: FileFacts } | { error: string });
+import type { Answer, Question } from './reader-protocol';
 
 const BUNDLE = child(DIST, 'code-reader.js');
 const IDLE_MS = 30_000;
 
-const load = (name: string): unknown => createRequire(BUNDLE)(name);
+/** For modules that a short run does without. */
+export const load = (name: string): unknown => createRequire(BUNDLE)(name);
+
+export function startReader(): Worker {
+  return new (load('node:worker_threads') as { Worker: typeof Worker }).Worker(BUNDLE);
+}
 
 export const readInProcess: ReadFacts = (file, text) => (load(BUNDLE) as { reader: Reader }).reader.read(file, text);
 
@@ -28,7 +26,7 @@ export function readInWorker(): ReadFacts {
   let lastId = 0;
 
   const start = (): Worker => {
-    const started = new (load('node:worker_threads') as { Worker: typeof Worker }).Worker(BUNDLE);
+    const started = startReader();
     started.on('message', (answer: Answer) => waiting.get(answer.id)?.(answer));
     started.on('error', ({ message }) => {
       worker = undefined;

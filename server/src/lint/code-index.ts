@@ -2,17 +2,24 @@ import { discover } from '../project/discover';
 import type { Module } from '../project/module';
 import type { Project } from '../project/project';
 import type { FileFacts } from '../source/facts';
-import { isCodeFile, isWorthParsing } from '../source/filter';
+import { isCodeFile } from '../source/filter';
 import { linkNavigation } from '../source/link';
 import type { Navigation } from '../source/start';
 import { cached } from '../text/collections';
 import type { Files } from '../text/files';
-import { attempt, InputError } from '../text/input-error';
+import { InputError } from '../text/input-error';
 import { isWithinAny } from '../text/paths';
 import { codeFolders, isCodeOf } from './app-files';
-import { holdsSuppression } from './suppressions';
+import { digestOf, type Digest, type ReadFacts } from './digest';
 
-export type ReadFacts = (file: string, text: string) => Promise<FileFacts>;
+/** Other threads, which read files as they are on disk. */
+export interface Helpers {
+  offer(files: readonly string[]): void;
+  /** Takes back every other offer. */
+  keepOnly(files: readonly string[]): void;
+  /** Undefined, at once or later, if the file is left to the caller. */
+  take(file: string): Promise<Digest | undefined> | undefined;
+}
 
 export interface Watcher {
   isCancelled(): boolean;
@@ -56,12 +63,29 @@ export class CodeIndex {
     return this.factsOf(module) ? [] : this.filesOf(module).filter((file) => !this.facts.has(file));
   }
 
-  async read(unread: readonly string[], watcher?: Watcher): Promise<void> {
-    for (const [index, file] of unread.entries()) {
+  async read(unread: readonly string[], watcher?: Watcher, helpers?: Helpers): Promise<void> {
+    helpers?.keepOnly(unread);
+    helpers?.offer(unread);
+    const elsewhere: [string, Promise<Digest | undefined>][] = [];
+    let done = 0;
+    const readFile = async (file: string, taken?: Promise<Digest | undefined>): Promise<void> => {
+      if (!this.facts.has(file)) await this.readFile(file, taken);
+      await watcher?.progress(++done, unread.length);
+    };
+    for (const file of unread) {
       if (watcher?.isCancelled()) return;
-      if (!this.facts.has(file)) await this.readFile(file);
-      await watcher?.progress(index + 1, unread.length);
+      const taken = helpers?.take(file);
+      if (taken) elsewhere.push([file, taken]);
+      else await readFile(file);
     }
+    for (const [file, taken] of elsewhere) await readFile(file, taken);
+  }
+
+  /** The Kotlin and Java under a folder. */
+  filesIn(folder: string): string[] {
+    return cached(this.listings, folder, () =>
+      this.files.kind(folder) === 'folder' ? discover(this.files.disk, folder, isCodeFile, () => false).files : [],
+    );
   }
 
   /** Null unless all of the app's code has been read, and some of it is about navigation. */
@@ -125,17 +149,15 @@ export class CodeIndex {
     return [...this.links.values()].find((one) => areSame(one.activities, activities) && areSame(one.facts, facts));
   }
 
-  private async readFile(file: string): Promise<void> {
-    const text = attempt(() => this.files.readNow(file));
-    if (text instanceof InputError) this.problems.set(file, text);
-    if (typeof text === 'string' && holdsSuppression(text)) this.suppressing.add(file);
-    if (typeof text !== 'string' || !isWorthParsing(text)) return void this.facts.set(file, null);
+  private async readFile(file: string, taken?: Promise<Digest | undefined>): Promise<void> {
     const token = {};
     this.parsing.set(file, token);
-    const facts = await this.readFacts(file, text);
+    const digest = (taken && (await taken)) ?? (await digestOf(file, () => this.files.readNow(file), this.readFacts));
     if (this.parsing.get(file) !== token) return;
     this.parsing.delete(file);
-    this.facts.set(file, facts);
+    this.facts.set(file, digest.facts);
+    if (digest.holdsSuppression) this.suppressing.add(file);
+    if (digest.problem !== null) this.problems.set(file, new InputError(file, digest.problem));
   }
 
   /** Undefined while some of the code is unread. */
@@ -152,10 +174,7 @@ export class CodeIndex {
   }
 
   private filesOf(module: Module): string[] {
-    const list = (folder: string): string[] =>
-      this.files.kind(folder) === 'folder' ? discover(this.files.disk, folder, isCodeFile, true).files : [];
-    const listAll = (): string[] =>
-      [...codeFolders(module)].flatMap((folder) => cached(this.listings, folder, () => list(folder)));
+    const listAll = (): string[] => [...codeFolders(module)].flatMap((folder) => this.filesIn(folder));
     return cached(this.filesByModule, module, () => [...new Set(listAll())]);
   }
 }

@@ -13,9 +13,9 @@ import { didYouMean, nearest } from '../text/suggest';
 import { insertBefore, removeNode } from '../xml/edits';
 import { attributeOf, tagAt, TOOLS, type XmlElement } from '../xml/tree';
 import { RULE_IDS, RULES } from './catalog';
+import { SUPPRESSION_KEYWORD as KEYWORD } from './digest';
 import type { Finding } from './finding';
 
-const KEYWORD = 'backstack-ignore';
 /** Rule ids, then perhaps a reason after a colon or a dash. */
 const DIRECTIVE = /^\s*backstack-ignore(?![\w-]):?((?:[\s,]*[a-z][\w-]*)*)/i;
 
@@ -61,7 +61,7 @@ function fromToolsIgnore(manifest: DeclaredManifest, element: XmlElement): Suppr
 export const suppressionsInManifest = memoize((manifest: DeclaredManifest): Suppression[] => {
   const { comments, elements } = manifest.document;
   const commented = comments
-    .filter(({ text }) => holdsSuppression(text))
+    .filter(({ text }) => text.includes(KEYWORD))
     .flatMap((comment) => {
       const covers = elements.find(({ start }) => start >= comment.end) ?? comment;
       return fromComment(comment.text, placeIn(manifest.file, comment), covers, removeNode(manifest, comment));
@@ -78,10 +78,6 @@ export function suppressionsInCode(file: string, text: string): Suppression[] {
     const removal = removeNode({ file, document: { text } }, span);
     return fromComment(comment, placeIn(file, span), { start: lineStart(text, index), end }, removal);
   });
-}
-
-export function holdsSuppression(text: string): boolean {
-  return text.includes(KEYWORD);
 }
 
 function covers({ place, covers: span }: Suppression, at: Place): boolean {

@@ -3,7 +3,8 @@ import { URI } from 'vscode-uri';
 import { isCodeOf } from '../lint/app-files';
 import type { AppRun } from '../lint/app-run';
 import { CONFIG_SCHEMA } from '../lint/catalog';
-import { CodeIndex, type ReadFacts } from '../lint/code-index';
+import { CodeIndex } from '../lint/code-index';
+import type { ReadFacts } from '../lint/digest';
 import type { RuleFailure } from '../lint/finding';
 import { Linter, type Linted } from '../lint/lint';
 import type { App } from '../manifest/app';
@@ -181,7 +182,9 @@ export class Model implements Analysis {
 
   /** For files and folders that have changed, come or gone. */
   changedOnDisk(paths: readonly string[]): void {
-    this.apply(this.workspace.files.changed(paths), this.code.changed(paths));
+    const { files } = this.workspace;
+    const all = files.withAliases(paths);
+    this.apply(files.changed(all), this.code.changed(all));
   }
 
   private apply({ texts, hasMoved }: Changes, isStale: boolean): void {

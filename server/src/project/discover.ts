@@ -25,8 +25,15 @@ function isSkipped(disk: FileSystem, folder: string, siblings: () => readonly En
   return holdsOutput || siblings().some((sibling) => BUILD_FILE.test(sibling.name));
 }
 
-/** The files under `root` whose name `wanted` accepts. Dependencies and build output are left out, unless `all`. */
-export function discover(disk: FileSystem, root: string, wanted: (name: string) => boolean, all = false): Found {
+/** Most of a repository's folders are a Gradle module's packages and resources, where no manifest of an app lies. */
+function holdsNoManifest(disk: FileSystem, folder: string, siblings: () => readonly Entry[]): boolean {
+  const module = /^(.*)\/src\/[^/]+\/(?:java|kotlin|res)$/.exec(folder)?.[1];
+  const isInModule = module !== undefined && ['', '.kts'].some((end) => disk.kind(`${module}/build.gradle${end}`));
+  return isInModule || isSkipped(disk, folder, siblings);
+}
+
+/** The files under `root` whose name `wanted` accepts. By default, dependencies and build output are left out. */
+export function discover(disk: FileSystem, root: string, wanted: (name: string) => boolean, skips = isSkipped): Found {
   const found: Found = { files: [], problems: [], notices: [] };
   const visited = new Set<string>();
   const links: string[] = [];
@@ -39,7 +46,7 @@ export function discover(disk: FileSystem, root: string, wanted: (name: string) 
     for (const { name, kind, isLink } of entries) {
       const path = child(folder, name);
       if (kind === 'folder') {
-        if (!all && isSkipped(disk, path, () => entries)) continue;
+        if (skips(disk, path, () => entries)) continue;
         if (isLink) links.push(path);
         else visit(path, child(real, name));
       } else if (wanted(name)) found.files.push(path);
@@ -62,7 +69,7 @@ export function discover(disk: FileSystem, root: string, wanted: (name: string) 
 
 /** The manifests under `root`, with each Expo or Cordova file that stands for one. */
 export function findManifests(files: Files, root: string): Found {
-  const found = discover(files.disk, root, (name) => name === MANIFEST_FILE || !!generatorOf(name));
+  const found = discover(files.disk, root, (name) => name === MANIFEST_FILE || !!generatorOf(name), holdsNoManifest);
   const declarations = new Set(found.files.filter((file) => generatorOf(file) && isDeclaration(files, file)));
   const writtenByCordova = [...declarations]
     .filter((file) => generatorOf(file) === 'cordova')

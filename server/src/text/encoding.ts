@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from './input-error';
 import type { Edit } from './span';
 
@@ -13,15 +14,20 @@ export function tooLarge(file: string): InputError {
   return new InputError(file, 'The file is larger than the limit of 8 MB.');
 }
 
+function bufferOver(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 function startsWith(bytes: Uint8Array, ...prefix: number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
 }
 
 /** One stray byte does not make a legacy file of one whose other letters are sound UTF-8. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
   const text = new TextDecoder().decode(bytes);
   const amount = (letters: RegExp): number => text.length - text.replace(letters, '').length;
-  return !text.includes('\uFFFD') || amount(/[\x80-\uFFFC]/g) > amount(/\uFFFD/g);
+  return amount(/[\x80-\uFFFC]/g) > amount(/\uFFFD/g);
 }
 
 function formOf(file: string, bytes: Uint8Array): Form {
@@ -40,7 +46,7 @@ function formOf(file: string, bytes: Uint8Array): Form {
   if (bytes[0] && bytes[1] === 0) return { encoding: 'utf-16le', skip: 0 };
   if (bytes[0] === 0 && bytes[1]) return { encoding: 'utf-16be', skip: 0 };
 
-  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const head = bufferOver(bytes).toString('latin1', 0, 200);
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']/.exec(head)?.[1];
   // A declaration of UTF-16 that can be read byte by byte is wrong about itself.
   if (declared && !/^utf-?(8|16)/i.test(declared)) return { encoding: declared, skip: 0 };
@@ -59,9 +65,10 @@ function decoderFor(file: string, encoding: string): TextDecoder {
 export function decode(file: string, bytes: Uint8Array): string {
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge(file);
   const { encoding, skip } = formOf(file, bytes);
+  if (encoding === 'utf-8') return bufferOver(bytes).toString('utf8', skip);
   const decoder = decoderFor(file, encoding);
   // Node 20 takes a Latin-1 short cut for windows-1252 unless it is streaming.
-  return decoder.decode(bytes.subarray(skip), { stream: encoding !== 'utf-8' }) + decoder.decode();
+  return decoder.decode(bytes.subarray(skip), { stream: true }) + decoder.decode();
 }
 
 /** Makes edits on the bytes themselves, so that all else in the file stays as it was saved. */

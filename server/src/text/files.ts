@@ -1,7 +1,7 @@
 import { cached } from './collections';
 import { decode, MAX_FILE_BYTES, tooLarge } from './encoding';
-import { attempt, InputError } from './input-error';
-import { ancestors, isWithinAny } from './paths';
+import { attempt, InputError, orNull } from './input-error';
+import { ancestors, basename, child, isInside, isWithinAny } from './paths';
 
 export interface Entry {
   name: string;
@@ -58,7 +58,7 @@ export class Files {
     this.disk = {
       read: (path) => host.read(path),
       realPath: (path) => host.realPath(path),
-      kind: (path) => cached(this.kinds, path, () => host.kind(path)),
+      kind: (path) => cached(this.kinds, path, () => this.kindOnDisk(path)),
       list: (folder) => {
         const entries = this.listing(folder);
         if (entries instanceof InputError) throw entries;
@@ -113,6 +113,22 @@ export class Files {
     return this.noted({ texts: this.reload(file) ? [file] : [], hasMoved });
   }
 
+  /** Some paths, and their other names through the symbolic links that have been seen. A watcher reports only one. */
+  withAliases(paths: readonly string[]): string[] {
+    const links = [...this.listings].flatMap(([folder, entries]) =>
+      Array.isArray(entries) ? entries.flatMap(({ name, isLink }) => (isLink ? child(folder, name) : [])) : [],
+    );
+    const aliases = links.flatMap((link) => {
+      const target = orNull(() => this.host.realPath(link)) ?? link;
+      // A link that leads nowhere may have lost its target just now.
+      if (target === link) return link;
+      return paths.flatMap((path) =>
+        isInside(path, target) ? link : isInside(target, path) ? link + path.slice(target.length) : [],
+      );
+    });
+    return [...paths, ...aliases];
+  }
+
   /** Asks the disk again all that was asked about some paths, about what lies in them, and about the way to them. */
   changed(paths: readonly string[]): Changes {
     const named = new Set(paths);
@@ -155,6 +171,21 @@ export class Files {
     if (isSame(old.text, text)) return false;
     this.loaded.set(file, { text, derived: new Map(), isInput: old.isInput });
     return old.isInput;
+  }
+
+  /** A folder that has been listed, or is known to be missing, answers for what is in it. */
+  private kindOnDisk(path: string): 'file' | 'folder' | null {
+    const folder = path.slice(0, path.lastIndexOf('/'));
+    if (this.kinds.get(folder) === null) return null;
+    const entries = this.listings.get(folder);
+    const name = basename(path);
+    if (!Array.isArray(entries) || !/^[\w-][\w.-]*$/.test(name)) return this.host.kind(path);
+    // Whether another case of the name will do is for the file system to say.
+    const mayBeIt = (entry: Entry): boolean =>
+      entry.name.length === name.length && entry.name.toLowerCase() === name.toLowerCase();
+    const entry = entries.find(mayBeIt);
+    if (!entry) return null;
+    return entry.name === name && entry.kind !== 'broken' ? entry.kind : this.host.kind(path);
   }
 
   private listing(folder: string): Entry[] | InputError {

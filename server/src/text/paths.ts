@@ -28,6 +28,8 @@ export function child(folder: string, name: string): string {
 }
 
 export function dirname(path: string): string {
+  const end = path.lastIndexOf('/');
+  if (end > 2 && end < path.length - 1 && path[0] === '/' && path[1] !== '/') return path.slice(0, end);
   const [root, rest] = splitRoot(path);
   return root + posix.dirname(rest);
 }
@@ -38,6 +40,7 @@ export function basename(path: string): string {
 
 /** `path` as seen from `folder`; absolute where they are on different drives. */
 export function relative(folder: string, path: string): string {
+  if (path[folder.length] === '/' && path.startsWith(folder)) return path.slice(folder.length + 1);
   const [fromRoot, from] = splitRoot(folder);
   const [toRoot, to] = splitRoot(path);
   return fromRoot === toRoot ? posix.relative(from, to) || '.' : path;

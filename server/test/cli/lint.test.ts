@@ -49,6 +49,22 @@ describe('reports', () => {
     ).toEqual([false, true, false]);
   });
 
+  test('what could not be seen is in JSON, in SARIF and in a line of the text, and fails nothing', () => {
+    const gradle = "apply plugin: 'com.android.application'\nandroid.defaultConfig { minSdk level(); targetSdk 36 }";
+    const cwd = folderWith({ [`src/main/${FILE}`]: manifest([LAUNCHER], { sdk: null }), 'build.gradle': gradle });
+    const lintAs = (format) => backstack(['lint', '--format', format], { cwd });
+    const { status, json } = lintAs('json');
+    expect([status, json.unseen]).toMatchObject([
+      0,
+      [{ message: expect.stringContaining('minSdk'), file: 'build.gradle' }],
+    ]);
+    const text = `${json.unseen[0].message} ${json.unseen[0].advice}`;
+    expect(lintAs('text').stdout.split('\n')[0]).toMatch(/^Not seen \(build.gradle:2:\d+\): /);
+    expect(lintAs('text').stdout).toContain(text);
+    expect(lintAs('github').stdout).toMatch(/^::notice file=build.gradle,line=2,.*title=Not seen::/);
+    expect(lintAs('sarif').json.runs[0].invocations[0].toolExecutionNotifications).toHaveLength(1);
+  });
+
   test('SARIF validates against its schema', () => {
     const schema = JSON.parse(
       readFileSync('node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json', 'utf8'),

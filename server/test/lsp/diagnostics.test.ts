@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { uriOf } from '../../../scripts/support/lsp-client.mjs';
@@ -10,6 +10,7 @@ const [CREATED, CHANGED, DELETED] = [1, 2, 3];
 const CALL = activity('Call', 'android:launchMode="singleInstance"');
 const FAULTY = manifest([LAUNCHER, CALL, DETAIL]);
 const CLEAN = manifest([LAUNCHER, DETAIL]);
+const UNKNOWN_LEVEL = "apply plugin: 'com.android.application'\nandroid.defaultConfig { minSdk level(); targetSdk 36 }";
 const some = (diagnostics) => diagnostics.length > 0;
 const none = (diagnostics) => diagnostics.length === 0;
 
@@ -77,6 +78,23 @@ test('edits to the build file and the configuration refresh the findings', async
   expect(await editor.until(editor.main, ([{ severity }]) => severity === 1)).toHaveLength(1);
   expect(await editor.until(editor.path('.backstack.json'), some)).toMatchObject([
     { message: expect.stringContaining('"variant"') },
+  ]);
+});
+
+test('a file that is read through a link follows its target', async () => {
+  const editor = await editorOn({ 'shared/manifest.xml': FAULTY, 'app/src/main/other': '' });
+  symlinkSync(editor.path('shared/manifest.xml'), editor.main);
+  await announce(editor, [MANIFEST, CREATED]);
+  await editor.until(editor.main, some);
+  write(editor.folder, { 'shared/manifest.xml': CLEAN });
+  await announce(editor, ['shared/manifest.xml', CHANGED]);
+  expect(await editor.until(editor.main, none)).toEqual([]);
+});
+
+test('what could not be seen is said in the manifest', async () => {
+  const editor = await editorOn({ [MANIFEST]: manifest([LAUNCHER], { sdk: null }), 'app/build.gradle': UNKNOWN_LEVEL });
+  expect(await editor.until(editor.main, some)).toMatchObject([
+    { severity: 3, message: expect.stringMatching(/^Not seen: .*minSdk/) },
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { linesOf } from '../../lint/witness-text';
 import type { Severity } from '../../project/config';
-import { plain } from '../terminal';
+import type { Place } from '../../text/span';
+import { plain, type Terminal } from '../terminal';
 import type { Reporter } from './result';
 
 const COMMANDS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice', hint: 'notice' };
@@ -9,21 +10,31 @@ function escape(text: string, special: RegExp): string {
   return plain(text.replace(special, encodeURIComponent));
 }
 
-export const githubReport: Reporter = (terminal, { results }) => {
-  const annotations = results.map(({ context, finding: { place, severity, rule, message, witnesses = [] } }) => {
-    const { start, end } = terminal.rangeOf(place);
+function annotation(
+  terminal: Terminal,
+  severity: Severity,
+  place: Place | null,
+  title: string,
+  lines: string[],
+): string {
+  const where = (at: Place): object => {
+    const { start, end } = terminal.rangeOf(at);
     // GitHub takes columns only within one line.
     const columns = start.line === end.line ? { col: start.column, endColumn: end.column } : {};
-    const properties = {
-      file: terminal.shown(place.file),
-      line: start.line,
-      endLine: end.line,
-      ...columns,
-      title: rule,
-    };
-    const head = Object.entries(properties).map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
+    return { file: terminal.shown(at.file), line: start.line, endLine: end.line, ...columns };
+  };
+  const properties = Object.entries({ ...(place && where(place)), title });
+  const head = properties.map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
+  return `::${COMMANDS[severity]} ${head.join(',')}::${escape(lines.join('\n'), /[%\r\n]/g)}`;
+}
+
+export const githubReport: Reporter = (terminal, { results, unseen }) => {
+  const findings = results.map(({ context, finding: { place, severity, rule, message, witnesses = [] } }) => {
     const steps = witnesses.map((witness) => `${witness.title}: ${linesOf(context.project, witness).join('; ')}`);
-    return `::${COMMANDS[severity]} ${head.join(',')}::${escape([message, ...steps].join('\n'), /[%\r\n]/g)}`;
+    return annotation(terminal, severity, place, rule, [message, ...steps]);
   });
-  terminal.print(annotations);
+  const gaps = unseen.map(({ place, message, advice }) =>
+    annotation(terminal, 'info', place, 'Not seen', [message, advice]),
+  );
+  terminal.print([...findings, ...gaps]);
 };
