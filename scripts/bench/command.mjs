@@ -1,10 +1,8 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from '../support/load.mjs';
 import { CLI } from '../support/root.mjs';
-import { spawn } from '../support/run.mjs';
-import { median, ms, row, time } from './measure.mjs';
+import { copyAlone, medians, ms, row, scratch } from './measure.mjs';
 
 const ROUNDS = 41;
 const TOOLS = [
@@ -32,18 +30,9 @@ const JARS = [
   ...TOOLS.map((name) => `com.android.tools.${name}`),
 ].map((name) => `/usr/share/java/${name}.jar`);
 
-/** Each round runs every command once, so that a busy moment slows them all. */
-function medians(commands) {
-  const runOnce = ([command, ...args]) => {
-    const { status, stderr } = spawn(command, args);
-    if (status !== 0 && status !== 1) throw new Error(`${command} failed: ${stderr}`);
-  };
-  const rounds = Array.from({ length: ROUNDS }, () => commands.map((command) => time(() => runOnce(command))));
-  return commands.map((_, index) => median(rounds.map((round) => round[index])));
-}
-
-export function benchCommand(manifest) {
-  const folder = mkdtempSync(join(tmpdir(), 'backstack-bench-'));
+export function benchCommand(original) {
+  const manifest = copyAlone(original);
+  const folder = scratch();
   // Android's Lint needs a package.
   const text = readFileSync(manifest, 'utf8');
   writeFileSync(
@@ -52,18 +41,20 @@ export function benchCommand(manifest) {
   );
   const java = ['java', `-Duser.home=${folder}`, `-Dcom.android.tools.lint.bindir=${folder}`, '-cp', JARS.join(':')];
   const hasLint = JARS.every(existsSync);
-  const [empty, parsing, ours, theirs] = medians([
-    [process.execPath, '-e', '0'],
-    [process.execPath, bundle('scripts/bench/parse-only.mjs', { minify: true }), manifest],
-    [process.execPath, CLI, 'lint', manifest],
-    ...(hasLint ? [[...java, 'com.android.tools.lint.Main', '--disable', 'LintError', folder]] : []),
-  ]);
-  rmSync(folder, { recursive: true });
-  row('backstack lint / node -e 0', ours / empty, 1.8, `${ms(ours)} / ${ms(empty)}`);
-  row('parsing alone / node -e 0', parsing / empty, null, ms(parsing));
+  const [empty, parsing, ours, theirs] = medians(
+    [
+      [process.execPath, '-e', '0'],
+      [process.execPath, bundle('scripts/bench/parse-only.mjs', { minify: true }), manifest],
+      [process.execPath, CLI, 'lint', manifest],
+      ...(hasLint ? [[...java, 'com.android.tools.lint.Main', '--disable', 'LintError', folder]] : []),
+    ],
+    ROUNDS,
+  );
+  row('One manifest: lint, against node -e 0', ours / empty, 1.8, `${ms(ours)} / ${ms(empty)}`);
+  row('One manifest: only parsing it, against the same', parsing / empty, null, ms(parsing));
   if (hasLint)
     row(
-      "backstack lint / Debian's Android Lint",
+      "One manifest: lint, against Debian's Android Lint",
       ours / theirs,
       0.33,
       `${ms(theirs)}; that Lint is old, and checks other things`,

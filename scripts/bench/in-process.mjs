@@ -11,8 +11,8 @@ function probe(...args) {
 
 export function benchScale() {
   const [small, large] = probe('scale');
-  row('1,500 activities / 150, time', large.time / small.time, 12, `${ms(large.time)} / ${ms(small.time)}`);
-  row('1,500 activities / 150, memory', large.heap / small.heap, 12, `${mb(large.heap)} / ${mb(small.heap)}`);
+  row('1,500 activities against 150: time', large.time / small.time, 12, `${ms(large.time)} / ${ms(small.time)}`);
+  row('1,500 activities against 150: memory', large.heap / small.heap, 12, `${mb(large.heap)} / ${mb(small.heap)}`);
 }
 
 /** Each sample is a fresh process, as indexing happens once. */
@@ -22,10 +22,16 @@ export function benchIndexing(manifest) {
   );
   const [indexing, parsing] = [0, 1].map((job) => median(rounds.map((round) => round[job].time)));
   row(
-    'indexing / parsing the same files',
+    'Thunderbird: indexing, against parsing its files',
     indexing / parsing,
     2,
     `${ms(indexing)} / ${ms(parsing)}; ${rounds[0][0].files} files`,
   );
-  row('peak resident size while indexing', Math.max(...rounds.map(([{ peak }]) => peak)) / 1024, 400, '', ' MB');
+  row(
+    'Thunderbird: peak resident size while indexing',
+    Math.max(...rounds.map(([{ peak }]) => peak)) / 1024,
+    400,
+    '',
+    ' MB',
+  );
 }

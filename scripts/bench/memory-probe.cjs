@@ -2,5 +2,5 @@
 process.on('message', () => {
   const resident = process.memoryUsage.rss();
   globalThis.gc();
-  process.send({ resident, heap: process.memoryUsage().heapUsed });
+  process.send({ resident, peak: process.resourceUsage().maxRSS * 1024, heap: process.memoryUsage().heapUsed });
 });

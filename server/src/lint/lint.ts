@@ -1,5 +1,6 @@
 import type { App } from '../manifest/app';
 import { isTaskAttribute } from '../manifest/attributes';
+import { SEVERITIES } from '../project/config';
 import type { Project } from '../project/project';
 import type { Unseen } from '../project/unseen';
 import type { Workspace } from '../project/workspace';
@@ -45,6 +46,21 @@ function byPlace({ place: a, rule }: Finding, { place: b, rule: other }: Finding
 
 function keyOf({ rule, place, cause, activity }: Finding): string {
   return [rule, place.file, place.start, cause.file, cause.start, activity?.name].join('\0');
+}
+
+/** A finding that several apps share is told by the first of those to which it matters most. */
+function withoutRepeats(results: readonly Linted[]): Linted[] {
+  const tellers = new Map<string, { linted: Linted; rank: number }>();
+  for (const linted of results) {
+    for (const finding of linted.findings) {
+      const rank = SEVERITIES.indexOf(finding.severity);
+      if (rank < (tellers.get(keyOf(finding))?.rank ?? Infinity)) tellers.set(keyOf(finding), { linted, rank });
+    }
+  }
+  return results.map((linted) => ({
+    ...linted,
+    findings: linted.findings.filter((finding) => tellers.get(keyOf(finding))?.linted === linted),
+  }));
 }
 
 /** What may change some results and could not be read, each once. */
@@ -101,7 +117,7 @@ export class Linter {
   }
 
   /**
-   * What each app has found so far, less what is suppressed, ignored, accepted or found by an earlier app.
+   * What each app has found so far, less what is suppressed, ignored, accepted or told by another app.
    * `isPartial` says that there are manifests still to be asked for, whose apps may use a suppression.
    */
   results({ isPartial = false, keepsAccepted = false } = {}): Linted[] {
@@ -130,18 +146,15 @@ export class Linter {
       return { run, manifests, suppressions, findings };
     });
     const isSettled = !isPartial && apps.every(({ run }) => run.isDone);
-    const seen = new Set<string>();
-    return apps.map(({ run, manifests, suppressions, findings }) => {
+    const results = apps.map(({ run, manifests, suppressions, findings }) => {
       const unused = isSettled ? suppressions.filter((one) => !used.has(one)) : [];
       const wanted = [...findings, ...this.reportsOfUnused(run, manifests, unused)]
         .filter(({ place, cause }) => ![place, cause].some(({ file }) => isIgnored(run.configFor(file), file)))
         .sort(byPlace);
-      const own = (keepsAccepted ? wanted : this.beyondBaselines(run, wanted))
-        .filter(scopeOf(run.project, manifests))
-        .filter((finding) => !seen.has(keyOf(finding)));
-      for (const finding of own) seen.add(keyOf(finding));
-      return { context: run.context, findings: own };
+      const open = keepsAccepted ? wanted : this.beyondBaselines(run, wanted);
+      return { context: run.context, findings: open.filter(scopeOf(run.project, manifests)) };
     });
+    return withoutRepeats(results);
   }
 
   private suppressionsOf({ project, context }: AppRun): Suppression[] {

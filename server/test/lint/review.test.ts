@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../src/lint/catalog';
 import { isIgnored } from '../../src/lint/ignore';
+import { Linter } from '../../src/lint/lint';
 import { stepLinks } from '../../src/lint/steps';
 import { activity, alias, CODE, DETAIL, kotlin, LAUNCHER, lintFiles, MAIN, manifest } from '../support/app';
 
@@ -35,6 +36,31 @@ describe('an app with a library', () => {
     };
     expect(await found(contents)).toEqual([`hint invalid-value ${LIBRARY}`]);
   });
+});
+
+test('a library of two apps has its finding once, as the app that it matters most to has it', async () => {
+  const OTHER = '/shop/src/main/AndroidManifest.xml';
+  const contents = withLibrary([], [DETAIL]);
+  const { workspace, code } = await lintFiles({
+    ...contents,
+    '/settings.gradle': "include ':app', ':shop', ':lib'",
+    '/shop/build.gradle': contents['/app/build.gradle'],
+    [OTHER]: manifest([LAUNCHER]),
+  });
+  const check = ({ project }) => [
+    {
+      place: { file: LIBRARY, start: 0, end: 1 },
+      activity: null,
+      message: project.main.file,
+      isDoubtful: project.main.file === MAIN,
+    },
+  ];
+  const linter = new Linter(workspace, code, { rules: [{ id: 'shared', severity: 'warning', check }] });
+  for (const run of linter.ask(LIBRARY, workspace.apps(LIBRARY))) run.advance(() => false);
+  expect(linter.results().map(({ findings }) => findings)).toMatchObject([
+    [],
+    [{ severity: 'warning', message: OTHER }],
+  ]);
 });
 
 describe('a finding that has moved from an attribute to a call', () => {

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { FRAME_MS, median, ms, percentile, row } from './measure.mjs';
+import { measuredServer } from './server.mjs';
+
+const WARM_UP = 20;
+const SAMPLES = 150;
+/** Bursts of keys, and pauses in which the server starts on the rest of its work. */
+const GAPS_MS = [60, 90, 40, 120, 70, 180, 50, 80, 100, 300];
+
+export async function benchLargeServer(root) {
+  const file = join(root, 'app/src/main/AndroidManifest.xml');
+  const original = readFileSync(file, 'utf8');
+  const editor = await measuredServer([root]);
+  const isExplored = (diagnostics) => diagnostics.some(({ message }) => message.includes('Typed'));
+  // Each text names a new activity, so that the code is linked again and the search starts afresh.
+  const textOf = (round) =>
+    original.replace(
+      '</application>',
+      `<activity android:name=".Typed${round}" android:launchMode="singleInstance" />\n$&`,
+    );
+  const completed = async (round) => {
+    const start = performance.now();
+    const typed = editor.type(file, textOf(round));
+    await editor.until(file, (diagnostics, version) => version === typed && isExplored(diagnostics));
+    return performance.now() - start;
+  };
+
+  const first = await completed(0);
+  const answers = [];
+  for (let round = 1; round <= WARM_UP + SAMPLES; round++) {
+    const start = performance.now();
+    await editor.edit(file, textOf(round));
+    answers.push(performance.now() - start);
+    await sleep(GAPS_MS[round % GAPS_MS.length]);
+  }
+  const searches = [];
+  for (let round = 0; round < 5; round++) searches.push(await completed(1000 + round));
+
+  const warm = answers.slice(WARM_UP);
+  row('DuckDuckGo: edit to diagnostics, p95', percentile(warm, 0.95), FRAME_MS, `median ${ms(median(warm))}`, ' ms');
+  row('DuckDuckGo: edit to finished search', median(searches), null, `${ms(first)} from a cold start`, ' ms');
+  const { peak, resident } = await editor.memory();
+  row(
+    'DuckDuckGo: peak resident size of the server',
+    peak / 2 ** 20,
+    200,
+    `${(resident / 2 ** 20).toFixed(0)} MB at the end`,
+    ' MB',
+  );
+  editor.stop();
+}
