@@ -1,5 +1,6 @@
 import { commands, ConfigurationTarget, Uri, window, workspace, type Disposable } from 'vscode';
 import { newSession, SHOW_SESSION, type Session } from '../../server/src/preview/protocol';
+import { pasteFromDevice, showAdbScript } from './device-paste';
 import { reportFailure } from './failures';
 import type { Panel } from './panel';
 import { pickFile } from './pick';
@@ -49,6 +50,8 @@ export function registerCommands(server: Server, panel: Panel): Disposable[] {
   const handlers: Record<string, (argument: unknown) => Promise<void> | void> = {
     'backstack.openPreview': (given) => openPreview(server, panel, current(given)),
     'backstack.selectVariant': (given) => selectVariant(server, current(given)),
+    'backstack.pasteFromDevice': () => pasteFromDevice(server, panel),
+    'backstack.showAdbScript': (given) => showAdbScript(server, current(given)),
     'backstack.restartServer': () => server.restart(),
     'backstack.showLog': () => server.showLog(),
     [SHOW_SESSION]: (session) => {

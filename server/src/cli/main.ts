@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../text/input-error';
 import { quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
 import { columns, helpFor, misuse, parseCall } from './command';
+import { deviceCommands } from './device';
 import { explainCommand } from './explain';
 import { inspectCommand } from './inspect';
 import { lintCommand } from './lint';
@@ -10,7 +11,7 @@ import { simulateCommand } from './simulate';
 import { EXIT, Terminal } from './terminal';
 import { testCommand } from './test';
 
-const COMMANDS = [lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand];
+const COMMANDS = [lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand, ...deviceCommands];
 
 function overview(): string[] {
   return [
@@ -31,11 +32,14 @@ function overview(): string[] {
 
 async function dispatch(terminal: Terminal, words: readonly string[]): Promise<number> {
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
-  const [first, ...rest] = words;
-  const command = COMMANDS.find(({ name }) => name === (first === 'help' ? rest[0] : first));
+  const [first] = words;
+  const named = words.slice(first === 'help' ? 1 : 0);
+  const command = COMMANDS.find(({ name }) => name.split(' ').every((word, index) => word === named[index]));
+  const rest = named.slice(command?.name.split(' ').length);
   if (asks('--version', '-v', '-V')) terminal.print([VERSION]);
   else if (asks('--help', '-h') || first === 'help') terminal.print(command ? helpFor(command) : overview());
   else if (command) return command.run(terminal, parseCall(command, rest));
+  else if (first === 'device') throw misuse('Write: backstack device import, script or compare. See backstack --help.');
   else if (first === undefined) throw misuse(`A command is missing.\n\n${overview().join('\n')}`);
   else
     throw misuse(

@@ -1,15 +1,15 @@
 import { pinnedTask, stacking } from '../engine/device';
 import type { Outcome } from '../engine/step';
 import type { Reason } from '../engine/turn';
-import { ALL_LEVELS, levelLabel, NEWEST_API, OLDEST_API } from '../engine/versions';
+import { levelLabel, NEWEST_API } from '../engine/versions';
 import { describe, describeCall, observedPinned, observedRecents, observedTasks } from '../scenario/check';
 import { isExpectation } from '../scenario/model';
 import type { Names } from '../scenario/names';
 import { run } from '../scenario/run';
 import { describeRefusal, type Runnable } from '../scenario/suite';
-import { quote } from '../text/prose';
-import { misuse, onlyPath, TEXT_OR_JSON, type Command } from './command';
+import { onlyPath, TEXT_OR_JSON, type Command } from './command';
 import { openSuite } from './inputs';
+import { apiOption, levelIn } from './level-option';
 import { plain, STANDARD_INPUT, type Terminal } from './terminal';
 
 interface Simulated {
@@ -75,14 +75,12 @@ export const simulateCommand: Command = {
   operands: 'FILE|-',
   summary: 'Prints tasks, callbacks and reasons after each step of a scenario file.',
   options: {
-    '--api': { takes: 'N', help: `${OLDEST_API} to ${NEWEST_API}. Default: the newest that the scenario names` },
+    ...apiOption('the newest that the scenario names'),
     ...TEXT_OR_JSON,
   },
   run(terminal, call) {
     const path = onlyPath(this, call);
-    const level = call.options.get('--api');
-    const api = ALL_LEVELS.find((one) => String(one) === level);
-    if (level && !api) throw misuse(`--api must be a level from ${OLDEST_API} to ${NEWEST_API}, not ${quote(level)}.`);
+    const api = levelIn(call);
     const suite = openSuite(terminal, path === '-' ? STANDARD_INPUT : terminal.absolute(path));
     const runs = suite?.scenarios.map((scenario) => simulate(scenario, api)) ?? [];
     if (suite && call.options.get('--format') === 'json')

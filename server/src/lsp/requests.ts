@@ -9,6 +9,7 @@ import { parseScenarios } from '../scenario/parse';
 import { failuresOf, loadSuite, type Suite } from '../scenario/suite';
 import { InputError } from '../text/input-error';
 import { dirname } from '../text/paths';
+import { importFromDevice, scriptForDevice } from './device-requests';
 import type { Model } from './model';
 
 type Handlers = {
@@ -48,6 +49,8 @@ export function serveRequests(connection: Connection, model: Model): void {
         scenarios: errors.length ? [] : scenarios.map((one) => ({ line: one.line, failures: failuresOf(one) })),
       };
     },
+    'backstack/deviceImport': (params) => importFromDevice(model, params),
+    'backstack/deviceScript': (params) => scriptForDevice(model, params),
     'backstack/manifests': () =>
       model
         .projects()

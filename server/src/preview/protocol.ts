@@ -161,6 +161,13 @@ export interface Requests {
   'backstack/test': [{ uri: string }, TestResult];
   /** The main manifests of the workspace's apps, those with an icon first. */
   'backstack/manifests': [object, string[]];
+  /** A phone's dump or log as text, with paths relative to `folder`. `hasMore` says that other apps were left out. */
+  'backstack/deviceImport': [
+    { text: string; folder: string | null; showsAll: boolean },
+    { text: string; session: Session | null; hasMore: boolean },
+  ];
+  /** The steps as adb commands. */
+  'backstack/deviceScript': [{ session: Session; shell: 'sh' | 'powershell' | 'cmd' }, string];
 }
 
 /** Tells that some input has changed, so that a trace may be out of date. */
