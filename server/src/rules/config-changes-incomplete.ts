@@ -2,16 +2,16 @@ import type { Action } from '../engine/action';
 import { on, prove } from '../explore/witness';
 import { setValueOf } from '../fixes/manifest-edits';
 import { classOf, iconsOf, simpleName, type Activity } from '../manifest/app';
-import { originOf, placeOfWritten } from '../project/origins';
+import { isOwnClass, originOf, placeOfWritten } from '../project/origins';
 import { frameworkOf } from '../sdks/match';
 import type { Context, Report, Rule } from './rule';
 
-/** Adding the key helps only a screen that adapts by itself. Where no code is in view, the manifest's word is taken. */
-function adaptsItself({ navigation, textOf }: Context, { name }: Activity): boolean {
+/** Adding the key helps only a screen that adapts by itself. For a class of the app's that is not in view, the manifest's word is taken. */
+function adaptsItself({ project, navigation, textOf }: Context, { name }: Activity): boolean {
   if (!navigation) return true;
   const code = navigation.screen(name);
   if (frameworkOf(code?.foreignBase ?? name)?.hostsApp) return true;
-  return !!code && !!textOf(code.place.file)?.includes('onConfigurationChanged');
+  return code ? !!textOf(code.place.file)?.includes('onConfigurationChanged') : isOwnClass(project, name);
 }
 
 function wayTo({ project: { app } }: Context, activity: Activity): Action[] {
