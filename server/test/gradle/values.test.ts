@@ -1,16 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Files } from '../../src/text/files';
 import { readBuild } from '../../src/gradle';
-import { memoryDisk } from '../support/memory-disk';
+import { config, filesOf, GROOVY, KOTLIN, MANIFEST, read } from './support';
 
-const MANIFEST = '/p/app/src/main/AndroidManifest.xml';
-const GROOVY = '/p/app/build.gradle';
-const KOTLIN = '/p/app/build.gradle.kts';
-
-const filesOf = (contents) => new Files(memoryDisk({ '/p/settings.gradle': "include ':app'", ...contents }));
-const read = (contents, variant = null, manifest = MANIFEST) => readBuild(filesOf(contents), manifest, variant);
-const config = (body) => `android {\n  defaultConfig {\n${body}\n  }\n}\n`;
 const placeholders = (build) => Object.fromEntries([...build.placeholders].map(([name, { value }]) => [name, value]));
 
 const SHARED = {

@@ -73,5 +73,9 @@ function artifactOf(notation: Value): Artifact | null {
 
 /** `projects.feature.login`. It keeps the accessor's spelling; the settings know the real one. */
 export function projectAccessor(path: string): DslObject {
-  return { kind: 'object', projectPath: path || ':', get: (name) => projectAccessor(`${path}:${name}`) };
+  return {
+    kind: 'object',
+    projectPath: path || ':',
+    get: (name, site) => (name === 'path' ? site.scalar(path) : projectAccessor(`${path}:${name}`)),
+  };
 }

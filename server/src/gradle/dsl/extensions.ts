@@ -1,9 +1,13 @@
+import { INERT } from '../script/irrelevant';
 import { closureIn, type DslObject, type Site, textOf, type Value } from '../script/values';
 import { isExtra } from './extra';
 import type { ProjectState } from './project-state';
 import { roleOfType } from './roles';
 
 const LOOKUPS = /^(?:configure|the|(?:get|find)By(?:Type|Name))$/;
+/** The extensions of other tools. What a plugin reads from one is unknown. */
+const FOREIGN =
+  /^(?!.*(?:Android|Kotlin|Extra|Catalogs)|(?:App|AbstractApp|Base|Common|Library|Dynamic|Test)).+Extension$/;
 
 /** A project's `extensions`. */
 export function extensionContainer(state: ProjectState): DslObject {
@@ -16,7 +20,9 @@ export function extensionContainer(state: ProjectState): DslObject {
 
 /** `configure<ApplicationExtension> { }`, `getByName("android")` and their kin. Undefined for one that is not modelled. */
 export function accessExtension(state: ProjectState, method: string, args: Value[], site: Site): Value | undefined {
-  if (!LOOKUPS.test(method)) return undefined;
+  if (method !== 'create' && !LOOKUPS.test(method)) return undefined;
+  if (site.type !== undefined && FOREIGN.test(site.type)) return INERT;
+  if (method === 'create') return undefined;
   const name = textOf(args[0]);
   const extension = name === null ? extensionOfType(state, site.type ?? '') : state.project.get?.(name, site);
   if (extension?.kind !== 'object') return undefined;

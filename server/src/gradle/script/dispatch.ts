@@ -37,9 +37,7 @@ export function writeName(name: string, value: Value, scope: Scope, site: Site):
   });
 }
 
-export function readMember(target: Value, key: Value, stray: DslObject, site: Site): Value {
-  const name = textOf(key);
-  if (name === null) return site.unknown();
+export function readMember(target: Value, name: string, stray: DslObject, site: Site): Value {
   const owner = target.kind === 'unknown' ? stray : target;
   const value = owner.kind === 'object' ? owner.get?.(name, site) : propertyOf(owner, name, site);
   if (value ?? target.kind === 'unknown') return value ?? site.unknown();
@@ -55,7 +53,8 @@ export function writeMember(target: Value, key: Value, value: Value, stray: DslO
 
 export function callBare(name: string, args: Value[], scope: Scope, site: Site): Value | undefined {
   const local = findVariable(scope, name)?.value;
-  if (local?.kind === 'closure') return invoke([local], null, args, site);
+  const invoked = local?.kind === 'closure' ? invoke([local], null, args, site) : undefined;
+  if (invoked) return invoked;
   if (local?.kind === 'object' && local.construct) return local.construct(args, site);
   const [subject] = args;
   if (name === 'with' && subject?.kind === 'object') return callObject(subject, name, args.slice(1), site);
@@ -88,9 +87,9 @@ export function callOn(target: Value, name: string, args: Value[], stray: DslObj
     return name === 'call' || name === 'invoke' ? invoke([target], null, args, site) : undefined;
   }
   if (target.kind === 'object') {
-    const result = callObject(target, name, args, site);
-    const provided = result ? target : unwrapped(target);
-    return provided.kind === 'object' ? result : callMethod(provided, name, args, site);
+    const provided = unwrapped(target);
+    const result = provided.kind === 'object' ? undefined : callMethod(provided, name, args, site);
+    return result ?? callObject(target, name, args, site);
   }
   const closure = closureIn(args);
   if (target.kind === 'unknown') return closure ? undefined : callObject(stray, name, args, site);

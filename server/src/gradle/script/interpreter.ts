@@ -200,10 +200,13 @@ export class Interpreter implements Runner {
   }
 
   private member(node: NodeOf<'member'>, scope: Scope, site: Site): Value {
-    const [target, key] = [this.evaluate(node.target, scope), this.evaluate(node.key, scope)];
+    const target = this.evaluate(node.target, scope);
+    if (target === INERT) return INERT;
+    const name = node.key.kind === 'literal' ? String(node.key.value) : textOf(this.evaluate(node.key, scope));
+    if (name === null) return site.unknown();
     const qualified = target.kind === 'unknown' ? QUALIFIED_CLASS.exec(site.source)?.[1] : undefined;
     if (qualified !== undefined) return readName(qualified, scope, site);
-    return orInert(readMember(target, key, this.stray, site), textOf(key) ?? '');
+    return orInert(readMember(target, name, this.stray, site), name);
   }
 
   private call(node: NodeOf<'call'>, scope: Scope, site: Site): Value {

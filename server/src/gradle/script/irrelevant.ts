@@ -4,7 +4,8 @@ import type { DslObject } from './values';
 const IRRELEVANT = new Set(
   `repositories tasks getTasks task doLast doFirst signingConfigs compileOptions kotlinOptions compilerOptions
   buildFeatures lint getLint lintOptions testOptions getTestOptions packaging packagingOptions publishing configurations
-  externalNativeBuild buildConfigField resValue proguardFiles classpath constraints println logger`.split(/\s+/),
+  externalNativeBuild buildConfigField resValue proguardFiles classpath constraints println logger spotless detekt
+  kover ktlint jacoco develocity buildCache dokka ksp kapt dependencyGuard androidResources`.split(/\s+/),
 );
 
 export function isIrrelevant(name: string): boolean {

@@ -105,7 +105,7 @@ function parseStatement(cursor: Cursor): Node {
   skipAnnotations(cursor);
   const start = cursor.offset;
   if (cursor.take('import')) return parseImport(cursor, start);
-  if (cursor.take('package')) return skipLine(cursor, start);
+  if (cursor.take('package') || cursor.take('throw')) return skipLine(cursor, start);
   if (!cursor.kotlin && cursor.take('case')) return parseExpression(cursor);
   if (cursor.take('return')) {
     if (cursor.take('@')) cursor.next();
