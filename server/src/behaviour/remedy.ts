@@ -1,5 +1,5 @@
 import type { Flag } from '../engine/flags';
-import type { Activity } from '../manifest/app';
+import { simpleName, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
 import type { Start } from '../source/start';
 
@@ -18,3 +18,9 @@ export type Remedy =
   | { kind: 'read-new-intent'; activity: Activity }
   /** A small standard launcher that opens `activity`, as singleTask, and leaves an open app as it was. */
   | { kind: 'launcher-activity'; activity: Activity };
+
+/** An affinity for a task of the activity's own: `:call` for CallActivity. */
+export function privateAffinity(activity: Activity): string {
+  const word = simpleName(activity).replace(/\BActivity$|[^A-Za-z]/g, '');
+  return `:${word.toLowerCase() || 'task'}`;
+}

@@ -1,10 +1,9 @@
+import type { DoorKind } from '../behaviour/model';
+import type { Fault } from './blame';
 import type { Expected } from './story';
 import type { Witness } from './witness';
 
-// prettier-ignore
-export type DoorKind =
-  | 'icon' | 'recents' | 'link' | 'share' | 'open' | 'search' | 'shortcut' | 'notification' | 'widget' | 'tile'
-  | 'service' | 'login' | 'in-app';
+export type { DoorKind };
 
 /** One way in, set against one expectation. */
 export interface Check {
@@ -17,6 +16,8 @@ export interface Check {
   result: 'holds' | 'fails' | 'not-seen';
   /** The journey, be it one that holds or one that fails. Null for `not-seen`. */
   witness: Witness | null;
+  /** For `fails`. Its finding lists it. */
+  fault?: Fault;
   /** What is out of view, for `not-seen`. */
   unseen: string | null;
 }

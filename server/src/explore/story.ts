@@ -22,4 +22,6 @@ export interface StepNote {
   says: string;
   /** Null for what any user can do, such as Back. */
   evidence: Evidence | null;
+  /** The app does it unasked, in answer to the step before. */
+  isReaction?: boolean;
 }

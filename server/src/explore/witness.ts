@@ -6,6 +6,7 @@ import { holds, observedRecents, observedTasks, observedTop } from '../scenario/
 import { isExpectation, type Expectation, type Statement } from '../scenario/model';
 import { freshOutcome } from '../scenario/run';
 import type { Start } from '../source/start';
+import type { Step } from './journey';
 import type { StepNote, Story } from './story';
 
 const OBSERVERS = { tasks: observedTasks, recents: observedRecents, top: observedTop };
@@ -21,6 +22,8 @@ export type Line = Statement | Probe;
 /** Steps that lead somewhere, and the calls in the app's code that they stand for. */
 export interface Route {
   steps: Action[];
+  /** One for each step, where the app's own behaviour gave them. */
+  notes?: StepNote[];
   calls: Start[];
 }
 
@@ -36,6 +39,8 @@ export interface Witness {
   story?: Story;
   calls: Start[];
   lines: Line[];
+  /** The user's steps, if a search found it. The statements also spell out what the app does in answer. */
+  steps?: readonly Step[];
 }
 
 export function isProbe(line: Line): line is Probe {
@@ -99,16 +104,8 @@ export function prove(app: App, title: string, route: Route, rest: readonly Line
     levels = agreeing;
     return [seen];
   });
-  return { title, statements, levels, shownOn: [...shown.keys()], calls: route.calls, lines };
-}
-
-/** The first of some routes by which the surprise shows. */
-export function proveBy(app: App, title: string, routes: readonly Route[], rest: readonly Line[]): Witness | undefined {
-  for (const route of routes) {
-    const witness = prove(app, title, route, rest);
-    if (witness) return witness;
-  }
-  return undefined;
+  const notes = route.notes && statements.map((_, index) => route.notes?.[index] ?? null);
+  return { title, statements, levels, shownOn: [...shown.keys()], notes, calls: route.calls, lines };
 }
 
 /** Sentences without their full stops, each with its witness. Neighbours that share their versions name them once. */

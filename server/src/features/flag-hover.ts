@@ -4,10 +4,9 @@ import type { Outcome } from '../engine/step';
 import { NEWEST_API, releaseOf } from '../engine/versions';
 import { namesIn } from '../lint/witness-text';
 import { simpleName } from '../manifest/app';
-import { sceneOf, withoutFlag } from '../rules/support/calls';
-import { stepOf } from '../rules/support/routes';
+import { actionOf, settingOf, withoutFlag } from '../explore/calls';
 import type { Context } from '../rules/rule';
-import { instancesOf, start } from '../rules/support/script';
+import { instancesOf, start } from '../explore/script';
 import { play } from '../explore/witness';
 import { describe, observedTasks } from '../scenario/check';
 import type { FlagUse, Start } from '../source/start';
@@ -20,7 +19,7 @@ const MOST_STARTS = 2;
 const LONGEST_NAME = 50;
 
 function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
-  const scene = sceneOf(context, call);
+  const scene = settingOf(context, call);
   if (!scene) return [];
   const { target, caller, route } = scene;
   const { project } = context;
@@ -31,12 +30,12 @@ function whatItDoes(context: Context, call: Start, use: FlagUse): string[] {
   const tasks = (outcome: Outcome | undefined): string =>
     outcome ? code(describe(observedTasks(outcome.device), namesIn(project)).replace(/ home$/, '')) : 'a crash';
   const line = (label: string, before: Action[]): string => {
-    const [given, removed] = [call, without].map((made) => tasks(end([...before, stepOf(made, target)])));
+    const [given, removed] = [call, without].map((made) => tasks(end([...before, actionOf(made, target)])));
     return `- ${label}: ${tasks(end(before))} → ${given ?? ''}; ${given === removed ? 'the same' : (removed ?? '')} without this flag.`;
   };
   const here = end([]);
   const isOpen = !!here && instancesOf(here, target).length > 0;
-  const why = end([stepOf(call, target)])?.reasons.map(({ text }) => literal(text)) ?? [];
+  const why = end([actionOf(call, target)])?.reasons.map(({ text }) => literal(text)) ?? [];
   return [
     `**This start of ${name}** (${target.launchMode}, Android ${releaseOf(NEWEST_API)}): ${why.join(' ')}`,
     [line('From here', []), ...(isOpen ? [] : [line('If it is open already', [start(target), start(caller)])])].join(

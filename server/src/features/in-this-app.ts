@@ -2,7 +2,7 @@ import { classOf, isIcon, isSingle, simpleName, type Activity } from '../manifes
 import type { AttributeName } from '../manifest/attributes';
 import { attributesOf, effective } from '../project/effective';
 import { activityNamed } from '../project/origins';
-import { castOf, hasIcon, hasOwnAffinity, isDocumentScreen } from '../rules/support/roles';
+import { castOf, hasIcon, hasOwnAffinity, isDocumentScreen } from '../behaviour/cast';
 import type { Context } from '../rules/rule';
 import { count, listOf } from '../text/prose';
 import { code } from './markdown';
@@ -106,7 +106,7 @@ export function applicationAttributeInThisApp({ project }: Context, name: Attrib
 
 export function activityInThisApp(context: Context, activity: Activity): string[] {
   const { launchMode, aliasOf, enabled, exported, window, name } = activity;
-  const doors = castOf(context).doorsOf(activity);
+  const doors = castOf(context).namesOf(activity);
   const starts = context.navigation?.startsOf(name).length;
   const traits = [
     aliasOf && `an alias of ${code(simpleName(aliasOf))}`,

@@ -5,9 +5,10 @@ import type { Outcome } from '../engine/step';
 import { NEWEST_API, releaseOf } from '../engine/versions';
 import { isIcon, simpleName, type Activity, type App } from '../manifest/app';
 import { LAUNCH_MODES, type LaunchMode } from '../manifest/attributes';
-import { hasIcon, isInner, nextScreen } from '../rules/support/roles';
+import { behaviourOf } from '../behaviour/behaviour';
+import { hasIcon, isInner } from '../behaviour/cast';
 import type { Context } from '../rules/rule';
-import { HOME, instancesOf, start, SWITCH_APP } from '../rules/support/script';
+import { HOME, instancesOf, start, SWITCH_APP } from '../explore/script';
 import { play } from '../explore/witness';
 import { literal } from './markdown';
 
@@ -52,7 +53,7 @@ function rowFor(app: App, activity: Activity, next: Activity): string[] {
 
 /** What each launch mode would do to this activity of this app. Every cell is simulated. */
 export function modeTable(context: Context, activity: Activity): string {
-  const screen = nextScreen(context, activity)?.screen;
+  const screen = behaviourOf(context).onwardFrom(activity)?.hop.target;
   const next = screen && isInner(context, screen) ? screen : CUSTOM_TAB;
   const left = hasIcon(context, activity) ? next : activity;
   const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));

@@ -1,4 +1,4 @@
-import { classOf, simpleName, type Activity } from '../manifest/app';
+import { classOf, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
 import { androidAttribute } from '../manifest/declared';
 import { toolsValue } from '../project/markers';
@@ -77,10 +77,4 @@ export function removeValueOf(project: Project, activity: Activity, name: Attrib
   if (!written) return [];
   if (written.part.external) return override(project, classOf(activity), name, null);
   return [removeNode(written.part.manifest, written.attribute)];
-}
-
-/** An affinity for a task of the activity's own: `:call` for CallActivity. */
-export function privateAffinity(activity: Activity): string {
-  const word = simpleName(activity).replace(/\BActivity$|[^A-Za-z]/g, '');
-  return `:${word.toLowerCase() || 'task'}`;
 }

@@ -1,3 +1,4 @@
+import { advanceSearch } from '../explore/search';
 import type { Config } from '../project/config';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
@@ -71,7 +72,7 @@ export class AppRun {
     if (this.explored) return true;
     if (this.unread.length) return false;
     this.link();
-    if (isTimeUp()) return false;
+    if (!advanceSearch(this.context, isTimeUp)) return false;
     this.explored = this.run(this.context, (rule) => !!rule.isExplored);
     return true;
   }

@@ -28,12 +28,7 @@ function restsOnUnknown({ app }: Project, { witnesses = [] }: Report): boolean {
 export function toFinding(project: Project, rule: RuleInfo, report: Report): Finding {
   const isDoubtful = !!report.isDoubtful || restsOnUnknown(project, report);
   const chosen = project.config.rules?.[rule.id] ?? (isDoubtful ? 'info' : rule.severity);
-  const calls = uniqueBy(report.witnesses?.flatMap((witness) => witness.calls) ?? [], (call) => call);
-  const related = [
-    ...(report.related ?? []),
-    ...calls.map(({ place }) => ({ place, message: 'This call is a step on the way.' })),
-  ];
-  return { ...report, related, rule: rule.id, severity: chosen === 'off' ? 'info' : chosen, cause: report.place };
+  return { ...report, rule: rule.id, severity: chosen === 'off' ? 'info' : chosen, cause: report.place };
 }
 
 /** Runs rules on the whole app. One that throws costs only its own findings. */

@@ -65,7 +65,9 @@ function isGone(before: Context, after: Context, finding: Finding): boolean {
   return amountIn(after) < amountIn(before) || amountIn(before) === 0;
 }
 
-function stillShows({ lines, shownOn }: Witness, project: Project): boolean {
+function stillShows({ lines, shownOn, steps }: Witness, project: Project): boolean {
+  // A searched journey spells out the old app's reactions, and the changed app has been searched anew.
+  if (steps) return false;
   const byName = new Map(namesIn(project).activities.map((activity) => [activity.name, activity]));
   const twin = (activity: Activity): Activity => byName.get(activity.name) ?? activity;
   const moved = lines.map((line) => (isProbe(line) ? line : mapRefs(line, twin)));

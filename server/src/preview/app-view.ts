@@ -6,8 +6,8 @@ import { ALL_LEVELS, levelLabel } from '../engine/versions';
 import { classOf, DEFAULT, isIcon, simpleName, type Activity } from '../manifest/app';
 import { activityNamed, labelOf, placeOfActivity, siteOf } from '../project/origins';
 import type { Project } from '../project/project';
-import { callersOf } from '../rules/support/calls';
-import { fromOutside, stepOf } from '../rules/support/routes';
+import { actionOf, callersOf } from '../explore/calls';
+import { SWITCH_APP } from '../explore/script';
 import type { Context } from '../rules/rule';
 import type { Names } from '../scenario/names';
 import type { Start } from '../source/start';
@@ -53,9 +53,7 @@ function outsideOffers({ app }: Project, names: Names): Offer[] {
     .flatMap((entry) => {
       if (entry.kind === 'start') {
         const { action = '', data, type = '' } = entry.options;
-        return isViewOrSend(entry)
-          ? [offer(`${simpleName({ name: action })} ${data ?? type}`, ...fromOutside(entry))]
-          : [];
+        return isViewOrSend(entry) ? [offer(`${simpleName({ name: action })} ${data ?? type}`, SWITCH_APP, entry)] : [];
       }
       if (entry.kind === 'share') return [offer(`Share ${entry.subject}`, entry)];
       const fromBrowser: Action = { ...entry, options: { ...entry.options, flags: ['NEW_TASK'] } };
@@ -92,7 +90,7 @@ function edgeViews(analysis: Analysis, context: Context, names: Names): EdgeView
         fromKind: caller ? 'activity' : call.callerKind === 'activity' ? 'base class' : call.callerKind,
         to: names.nameOf(classOf(target)),
         detail: notes.join(', '),
-        lines: [stepOf(call, target), ...finish].map((action) => names.print(action)),
+        lines: [actionOf(call, target), ...finish].map((action) => names.print(action)),
         location: analysis.locate(call.place),
       },
     ];

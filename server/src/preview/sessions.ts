@@ -2,7 +2,7 @@ import type { Finding } from '../lint/finding';
 import { linesOf, namesIn } from '../lint/witness-text';
 import type { Activity } from '../manifest/app';
 import type { Context } from '../rules/rule';
-import { routesTo } from '../rules/support/routes';
+import { routeTo } from '../explore/offers';
 import type { Runnable } from '../scenario/suite';
 import type { Analysis } from './analysis';
 import { newSession, type Session } from './protocol';
@@ -23,7 +23,7 @@ export function witnessSessions(analysis: Analysis, context: Context, finding: F
 
 /** Opens the app, and then `activity`. */
 export function activitySession(analysis: Analysis, context: Context, activity: Activity): Session {
-  const steps = routesTo(context, activity)[0]?.steps ?? [{ kind: 'notification', target: activity, options: {} }];
+  const steps = routeTo(context, activity)?.steps ?? [{ kind: 'notification', target: activity, options: {} }];
   return { ...sessionIn(analysis, context), lines: steps.map((step) => namesIn(context.project).print(step)) };
 }
 

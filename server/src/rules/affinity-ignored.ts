@@ -1,11 +1,12 @@
+import { behaviourOf } from '../behaviour/behaviour';
+import { castOf, hasOwnAffinity, isDocumentScreen, isInner, seeksTask } from '../behaviour/cast';
+import { proveAt } from '../explore/offers';
 import { isSingle, simpleName, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
 import { causeOf, removeValueOf, setValueOf } from '../fixes/manifest-edits';
-import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner, seeksTask } from './support/roles';
-import { routesTo } from './support/routes';
 import type { Context, Report, Rule } from './rule';
-import { taskHolding, tasksWhere } from './support/script';
-import { on, proveBy } from '../explore/witness';
+import { taskHolding, tasksWhere } from '../explore/script';
+import { on } from '../explore/witness';
 
 /** Whether nothing in view gives the affinity a use. */
 function isIdle(context: Context, activity: Activity): boolean {
@@ -17,13 +18,13 @@ function isIdle(context: Context, activity: Activity): boolean {
   const hasUse =
     excludeFromRecents || allowTaskReparenting || isDocumentScreen(activity) || seeksTask(context, activity);
   const isWritten = originOf(project, activity, 'taskAffinity')?.element.name === 'activity';
-  return isWritten && !hasUse && isInner(context, activity) && !isForwarder(context, activity);
+  return isWritten && !hasUse && isInner(context, activity) && behaviourOf(context).screenOf(activity).lingers;
 }
 
 function check(context: Context, activity: Activity): Report[] {
   const { project } = context;
   const name = simpleName(activity);
-  const witness = proveBy(project.app, `${name} joins its caller's task`, routesTo(context, activity), [
+  const witness = proveAt(context, activity, `${name} joins its caller's task`, [
     tasksWhere((now) => (taskHolding(now, activity)?.instances.length ?? 0) > 1),
   ]);
   if (!witness) return [];
@@ -50,6 +51,7 @@ export const affinityIgnored: Rule = {
   summary: 'An affinity on a standard or singleTop inner screen matters only with NEW_TASK.',
   severity: 'info',
   price: 'its taskAffinity will count only with NEW_TASK',
+  isExplored: true,
   check: (context) =>
     castOf(context)
       .screens.filter((one) => isIdle(context, one))

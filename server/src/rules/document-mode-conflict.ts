@@ -1,9 +1,10 @@
+import { behaviourOf } from '../behaviour/behaviour';
+import { castOf, isDocumentScreen } from '../behaviour/cast';
+import { spelledOut } from '../explore/offers';
 import { simpleName, type Activity } from '../manifest/app';
 import { causeOf, removeValueOf } from '../fixes/manifest-edits';
-import { castOf, isDocumentScreen } from './support/roles';
-import { opening } from './support/routes';
 import type { Context, Report, Rule } from './rule';
-import { instancesOf, start, tasksWhere } from './support/script';
+import { instancesOf, start, tasksWhere } from '../explore/script';
 import { prove, withVersions } from '../explore/witness';
 
 function takesData({ filters }: Activity): boolean {
@@ -14,10 +15,11 @@ function check(context: Context, activity: Activity): Report[] {
   const { project } = context;
   const { launchMode, documentLaunchMode } = activity;
   const name = simpleName(activity);
-  const first = opening(context, activity);
+  const { opening } = behaviourOf(context);
+  const first = opening && spelledOut(context, [opening]);
   if (!first) return [];
   const documents = [1, 2].map((number) => start(activity, { data: `content://documents/${number}` }));
-  const route = { steps: [first, ...documents], calls: [] };
+  const route = { ...first, steps: [...first.steps, ...documents] };
   const merged = prove(project.app, `A second document replaces the first`, route, [
     tasksWhere((now) => instancesOf(now, activity).length === 1),
   ]);
@@ -34,7 +36,7 @@ function check(context: Context, activity: Activity): Report[] {
     {
       place: causeOf(project, activity, 'documentLaunchMode'),
       activity,
-      message: `documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one. ${effects}`,
+      message: `${effects} documentLaunchMode "${documentLaunchMode}" asks for an instance for each document, and ${launchMode} for a single one.`,
       // Without data there is only one document, and intoExisting just gives the screen a task of its own.
       isDoubtful: documentLaunchMode === 'intoExisting' && !takesData(activity),
       witnesses,
@@ -60,6 +62,7 @@ export const documentModeConflict: Rule = {
   summary: 'documentLaunchMode and a singleTask or singleInstance launch mode contradict each other.',
   severity: 'warning',
   price: 'it will contradict documentLaunchMode',
+  isExplored: true,
   check: (context) =>
     castOf(context)
       .screens.filter(isDocumentScreen)

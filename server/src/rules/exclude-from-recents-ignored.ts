@@ -1,36 +1,27 @@
+import { behaviourOf } from '../behaviour/behaviour';
+import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner } from '../behaviour/cast';
+import { privateAffinity } from '../behaviour/remedy';
+import { proveAt } from '../explore/offers';
 import { simpleName, type Activity } from '../manifest/app';
-import { causeOf, privateAffinity, removeValueOf, setValueOf } from '../fixes/manifest-edits';
-import { castOf, hasOwnAffinity, isDocumentScreen, isForwarder, isInner } from './support/roles';
-import { routesTo, tap } from './support/routes';
+import { causeOf, removeValueOf, setValueOf } from '../fixes/manifest-edits';
 import type { Context, Report, Rule } from './rule';
-import { FROM_HOME, noCardFor, recentsWhere, SWITCH_APP, taskHolding, TASKS } from './support/script';
-import { on, prove, proveBy } from '../explore/witness';
+import { recentsWhere, SWITCH_APP, taskHolding } from '../explore/script';
+import { on } from '../explore/witness';
 
 function check(context: Context, activity: Activity): Report[] {
   const { project } = context;
-  const { launcher } = castOf(context);
   const name = simpleName(activity);
-  const shown = proveBy(project.app, `${name} shows in Recents all the same`, routesTo(context, activity), [
+  const shown = proveAt(context, activity, `${name} shows in Recents all the same`, [
     SWITCH_APP,
     recentsWhere((cards, now) => cards.some((card) => card === taskHolding(now, activity))),
   ]);
   if (!shown) return [];
-  const hidden =
-    launcher &&
-    prove(project.app, 'After a notification, the whole app is missing from Recents', FROM_HOME, [
-      { kind: 'notification', target: activity, options: {} },
-      tap(context, launcher),
-      TASKS,
-      SWITCH_APP,
-      noCardFor(activity),
-    ]);
-  const worse = hidden ? ` If a notification opens it while the app is closed, it hides the whole app instead.` : '';
   return [
     {
       place: causeOf(project, activity, 'excludeFromRecents'),
       activity,
-      message: `excludeFromRecents does nothing when the app opens ${name}: Android reads it only from the activity that begins a task, so the card stays, with ${name} on it ${on(shown)}.${worse}`,
-      witnesses: hidden ? [shown, hidden] : [shown],
+      message: `${name} shows in Recents in spite of excludeFromRecents ${on(shown)}. Android reads that only from the activity that begins a task.`,
+      witnesses: [shown],
       fixes: () => [
         {
           title: 'Remove excludeFromRecents',
@@ -55,9 +46,13 @@ export const excludeFromRecentsIgnored: Rule = {
   summary: 'excludeFromRecents on an inner screen does nothing, until that screen begins the task.',
   severity: 'info',
   price: 'its excludeFromRecents will do nothing',
+  isExplored: true,
   check: (context) =>
     castOf(context)
       .screens.filter((one) => one.excludeFromRecents && isInner(context, one) && !hasOwnAffinity(context, one))
-      .filter((one) => !isForwarder(context, one) && !isDocumentScreen(one))
+      .filter(
+        (one) => !context.navigation?.startsOf(one.name).some(asksForTask) && !behaviourOf(context).screenOf(one).sdk,
+      )
+      .filter((one) => behaviourOf(context).screenOf(one).lingers && !isDocumentScreen(one))
       .flatMap((one) => check(context, one)),
 };

@@ -1,3 +1,7 @@
+import { asksForTask, castOf, isDocumentScreen } from '../behaviour/cast';
+import { castNamed } from '../behaviour/hops';
+import type { Remedy } from '../behaviour/remedy';
+import { actionOf, settingOf, withoutFlag, type Setting } from '../explore/calls';
 import type { Action } from '../engine/action';
 import { newDevice, stacking } from '../engine/device';
 import type { Flag } from '../engine/flags';
@@ -5,11 +9,8 @@ import { cards } from '../engine/recents';
 import { step } from '../engine/step';
 import { isSingle, simpleName, type Activity, type App } from '../manifest/app';
 import type { FlagUse, Start } from '../source/start';
-import { sceneOf, withoutFlag, type Scene } from './support/calls';
-import { asksForTask, castOf, isDocumentScreen } from './support/roles';
-import { stepOf } from './support/routes';
 import type { Context, Report, Rule } from './rule';
-import { BACK, RECENTS, start, SWITCH_APP, TASKS, tasksWhere } from './support/script';
+import { BACK, RECENTS, start, SWITCH_APP, TASKS, tasksWhere } from '../explore/script';
 import { distinctLevels, levelsOf, on, prove } from '../explore/witness';
 
 /** Flags that promise something, and why one may not keep it. A flag that merely repeats the manifest is harmless. */
@@ -46,9 +47,9 @@ function traceOf(app: App, api: number, steps: readonly Action[]): string {
 }
 
 /** Makes the call into a fresh task, then with the target already there, on every version, with and without the flag. */
-function changesNothing(app: App, call: Start, use: FlagUse, { target, caller, route }: Scene): boolean {
+function changesNothing(app: App, call: Start, use: FlagUse, { target, caller, route }: Setting): boolean {
   const script = (made: Start): Action[] => {
-    const action = stepOf(made, target);
+    const action = actionOf(made, target);
     return [...route.steps, action, start(caller), action, BACK, SWITCH_APP];
   };
   const without = withoutFlag(call, use);
@@ -56,14 +57,22 @@ function changesNothing(app: App, call: Start, use: FlagUse, { target, caller, r
   return levels.every((api) => traceOf(app, api, script(call)) === traceOf(app, api, script(without)));
 }
 
+/** Give it the flag that it needs, or take it away. */
+function flagCures(call: Start, flag: Flag): Remedy[][] {
+  const needsTask = flag === 'CLEAR_TASK' || flag === 'TASK_ON_HOME' || flag === 'MULTIPLE_TASK';
+  const adding: Remedy[][] = needsTask ? [[{ kind: 'flags', call, add: ['NEW_TASK'], remove: [] }]] : [];
+  return [...adding, [{ kind: 'flags', call, add: [], remove: [flag] }]];
+}
+
 function check(context: Context, call: Start, use: FlagUse): Report[] {
   const { app } = context.project;
-  const scene = sceneOf(context, call);
-  const excuse = scene && excuseFor(use.flag, call, scene.target);
+  const named = castNamed(context, call.target);
+  const excuse = named && excuseFor(use.flag, call, named);
+  const scene = excuse ? settingOf(context, call) : undefined;
   if (!scene || !excuse || !changesNothing(app, call, use, scene)) return [];
   const { target, caller, route } = scene;
   const name = simpleName(target);
-  const action = stepOf(call, target);
+  const action = actionOf(call, target);
   const needsTwin = use.flag === 'MULTIPLE_TASK' || use.flag === 'REORDER_TO_FRONT';
   const steps = needsTwin ? [action, start(caller), action] : [action];
   const after = use.flag === 'EXCLUDE_FROM_RECENTS' ? [SWITCH_APP, RECENTS] : [BACK, TASKS];
@@ -80,6 +89,7 @@ function check(context: Context, call: Start, use: FlagUse): Report[] {
       message: `FLAG_ACTIVITY_${use.flag} changes nothing for this start of ${name}: ${excuse} ${on(witness)}.`,
       isDoubtful: mayBeImplied && !isSingle(target) && use.flag !== 'REORDER_TO_FRONT',
       witnesses: [witness],
+      cures: () => flagCures(call, use.flag),
       related: isElsewhere ? [{ place: use.place, message: 'The flag is set here.' }] : [],
     },
   ];
@@ -90,6 +100,7 @@ export const flagIgnored: Rule = {
   summary: 'An intent flag changes nothing for this target.',
   severity: 'warning',
   price: 'a flag in the code will do nothing',
+  isExplored: true,
   check: (context) =>
     (context.navigation?.starts ?? []).flatMap((call) =>
       (call.flags ?? []).flatMap((use) => check(context, call, use)),

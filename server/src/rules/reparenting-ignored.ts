@@ -1,25 +1,27 @@
+import { castOf } from '../behaviour/cast';
+import { routeTo } from '../explore/offers';
 import { isSingle, simpleName, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
 import { causeOf, removeValueOf } from '../fixes/manifest-edits';
-import { castOf } from './support/roles';
-import { routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
-import { start, SWITCH_APP, taskHolding, TASKS, tasksWhere } from './support/script';
-import { on, proveBy } from '../explore/witness';
+import { start, SWITCH_APP, tap, taskHolding, TASKS, tasksWhere } from '../explore/script';
+import { on, prove } from '../explore/witness';
 
 function check(context: Context, activity: Activity, launcher: Activity): Report[] {
   const { project } = context;
   const name = simpleName(activity);
   const fromOther = { steps: [SWITCH_APP, start(activity)], calls: [] };
-  const routes = activity.exported ? [fromOther] : routesTo(context, activity);
-  const witness = proveBy(project.app, `The icon does not move ${name}`, routes, [
-    TASKS,
-    tap(context, launcher),
-    tasksWhere((now, earlier) => {
-      const [before, after] = [earlier.at(-2), now].map((outcome) => outcome && taskHolding(outcome, activity)?.id);
-      return after === undefined || after === before;
-    }),
-  ]);
+  const route = activity.exported ? fromOther : routeTo(context, activity);
+  const witness =
+    route &&
+    prove(project.app, `The icon does not move ${name}`, route, [
+      TASKS,
+      tap(project.app, launcher),
+      tasksWhere((now, earlier) => {
+        const [before, after] = [earlier.at(-2), now].map((outcome) => outcome && taskHolding(outcome, activity)?.id);
+        return after === undefined || after === before;
+      }),
+    ]);
   if (!witness) return [];
   const why = isSingle(activity)
     ? `is ${activity.launchMode}, so it starts in the task of its affinity already`
@@ -46,6 +48,7 @@ export const reparentingIgnored: Rule = {
   summary: 'allowTaskReparenting is set where it cannot act.',
   severity: 'info',
   price: 'its allowTaskReparenting will do nothing',
+  isExplored: true,
   check(context) {
     const { screens, launcher } = castOf(context);
     return screens

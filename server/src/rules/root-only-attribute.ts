@@ -1,11 +1,12 @@
+import { behaviourOf } from '../behaviour/behaviour';
+import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner } from '../behaviour/cast';
+import { proveAt } from '../explore/offers';
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { defaultActivity, simpleName, type Activity } from '../manifest/app';
 import { causeOf, removeValueOf } from '../fixes/manifest-edits';
-import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner, nextScreen } from './support/roles';
-import { routesTo, tap } from './support/routes';
 import type { Context, Report, Rule } from './rule';
-import { HOME, isCardOf, recentsWhere, start, taskHolding, tasksWhere, top } from './support/script';
-import { on, proveBy, type Line } from '../explore/witness';
+import { HOME, isCardOf, recentsWhere, start, tap, taskHolding, tasksWhere, top } from '../explore/script';
+import { on, type Line } from '../explore/witness';
 
 const ROOT_ONLY = ['clearTaskOnLaunch', 'relinquishTaskIdentity', 'autoRemoveFromRecents', 'maxRecents'] as const;
 type RootOnly = (typeof ROOT_ONLY)[number];
@@ -14,11 +15,11 @@ const DEFAULTS = defaultActivity('', '');
 
 /** What the user sees in spite of the attribute, and the lines that show it. */
 function surpriseOf(context: Context, activity: Activity, launcher: Activity, name: RootOnly): [string, Line[]] {
-  const next = nextScreen(context, activity)?.screen ?? CUSTOM_TAB;
+  const next = behaviourOf(context).onwardFrom(activity)?.hop.target ?? CUSTOM_TAB;
   const keepsCard = recentsWhere((cards) => cards.length === 1 && cards.every((card) => isCardOf(card, launcher)));
   switch (name) {
     case 'clearTaskOnLaunch':
-      return ['The icon clears nothing', [start(next), HOME, tap(context, launcher), top(next)]];
+      return ['The icon clears nothing', [start(next), HOME, tap(context.project.app, launcher), top(next)]];
     case 'relinquishTaskIdentity':
       return ['The card stays as it was', [start(next), keepsCard]];
     case 'autoRemoveFromRecents':
@@ -32,13 +33,13 @@ function check(context: Context, activity: Activity, launcher: Activity, name: R
   const { project } = context;
   const [title, lines] = surpriseOf(context, activity, launcher, name);
   const isAboveRoot = tasksWhere((now) => (taskHolding(now, activity)?.instances.length ?? 0) > 1);
-  const witness = proveBy(project.app, title, routesTo(context, activity), [isAboveRoot, ...lines]);
+  const witness = proveAt(context, activity, title, [isAboveRoot, ...lines]);
   if (!witness) return [];
   return [
     {
       place: causeOf(project, activity, name),
       activity,
-      message: `Android reads ${name} only from the activity that begins a task, and ${simpleName(activity)} is an inner screen. ${title} ${on(witness)}.`,
+      message: `${name} does nothing on ${simpleName(activity)} ${on(witness)}. Android reads it only from the activity that begins a task. ${title}.`,
       witnesses: [witness],
       fixes: () => [{ title: `Remove ${name}`, edits: removeValueOf(project, activity, name), kind: 'tidy' }],
     },
@@ -50,6 +51,7 @@ export const rootOnlyAttribute: Rule = {
   summary: "An attribute that acts only on a task's root sits on an inner screen.",
   severity: 'info',
   price: 'an attribute that needs a task root will do nothing',
+  isExplored: true,
   check(context) {
     const { screens, launcher } = castOf(context);
     const mayBeRoot = (one: Activity): boolean =>

@@ -1,4 +1,5 @@
 import type { Remedy } from '../behaviour/remedy';
+import type { Fault } from '../explore/blame';
 import type { Candidate } from '../fixes/candidate';
 import type { Activity } from '../manifest/app';
 import type { Severity } from '../project/config';
@@ -30,6 +31,8 @@ export interface Report {
   fixes?: () => Candidate[];
   /** Sets of changes that may each end the failure, the likeliest first. */
   cures?: () => Remedy[][];
+  /** The failed journeys that it stands for. */
+  faults?: readonly Fault[];
 }
 
 export interface Rule {

@@ -1,11 +1,10 @@
+import { castOf } from '../behaviour/cast';
 import { frontTask } from '../engine/device';
 import { hijackerOf } from '../engine/stand-ins';
 import { classOf, simpleName } from '../manifest/app';
 import { causeOf, setValueOf } from '../fixes/manifest-edits';
-import { castOf } from './support/roles';
-import { tap } from './support/routes';
 import type { Rule } from './rule';
-import { FROM_HOME, HOME, taskHolding, tasksWhere } from './support/script';
+import { FROM_HOME, HOME, tap, taskHolding, tasksWhere } from '../explore/script';
 import { on, prove } from '../explore/witness';
 
 export const taskHijacking: Rule = {
@@ -13,6 +12,7 @@ export const taskHijacking: Rule = {
   summary: "Before Android 11, another app can claim the launcher's affinity and answer its icon.",
   severity: 'off',
   price: 'another app can claim its task before Android 11',
+  isExplored: true,
   check(context) {
     const { project } = context;
     const { launcher } = castOf(context);
@@ -22,7 +22,7 @@ export const taskHijacking: Rule = {
     const witness = prove(project.app, "The icon opens another app's task", FROM_HOME, [
       { kind: 'icon', target: hijacker },
       HOME,
-      tap(context, launcher),
+      tap(project.app, launcher),
       tasksWhere((now) => taskHolding(now, hijacker) === frontTask(now.device)),
     ]);
     if (!witness) return [];

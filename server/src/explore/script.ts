@@ -1,14 +1,14 @@
-import type { Action, StartOptions } from '../../engine/action';
-import { allInstances, baseActivity, taskOf, topInstance, type Instance, type Task } from '../../engine/device';
-import { cards } from '../../engine/recents';
-import { OTHER } from '../../engine/stand-ins';
-import type { Outcome } from '../../engine/step';
-import type { Callback } from '../../engine/turn';
-import { classOf, type Activity } from '../../manifest/app';
-import type { Expectation } from '../../scenario/model';
-import type { Probe, Route } from '../../explore/witness';
+import type { Action, StartOptions } from '../engine/action';
+import { allInstances, baseActivity, taskOf, type Instance, type Task } from '../engine/device';
+import { cards } from '../engine/recents';
+import { OTHER } from '../engine/stand-ins';
+import { firstIcon, type Outcome } from '../engine/step';
+import type { Callback } from '../engine/turn';
+import { classOf, type Activity, type App } from '../manifest/app';
+import type { Expectation } from '../scenario/model';
+import type { Probe, Route } from './witness';
 
-// The words that witnesses are written in. Conditions compare names, so that they also serve for an edited app.
+// The words for witnesses that need no search, such as that an attribute does nothing. Conditions compare names, so that they also serve for an edited app.
 
 export const HOME: Action = { kind: 'home' };
 export const BACK: Action = { kind: 'back' };
@@ -16,6 +16,10 @@ export const SWITCH_APP: Action = { kind: 'icon', target: OTHER };
 export const TASKS: Probe = { observe: 'tasks' };
 export const RECENTS: Probe = { observe: 'recents' };
 export const FROM_HOME: Route = { steps: [], calls: [] };
+
+export function tap(app: App, icon: Activity): Action {
+  return icon === firstIcon(app) ? { kind: 'icon' } : { kind: 'icon', target: icon };
+}
 
 export function start(target: Activity, options: StartOptions = {}): Action {
   return { kind: 'start', target, options };
@@ -27,10 +31,6 @@ export function top(activity: Activity): Expectation {
 
 export function called(activity: Activity, callback: Callback): Expectation {
   return { expect: 'calls', calls: [{ activity: classOf(activity), callback }] };
-}
-
-export function notOnTop(activity: Activity): Probe {
-  return { observe: 'top', when: ({ device }) => topInstance(device)?.activity.name !== classOf(activity).name };
 }
 
 export function tasksWhere(when: Probe['when']): Probe {

@@ -1,0 +1,160 @@
+import { classOf, simpleName, type Activity } from '../manifest/app';
+import { placeOfActivity, siteOf } from '../project/origins';
+import { frameworkOf, sdkDeclaring } from '../sdks/match';
+import type { Framework, Sdk } from '../sdks/sdk';
+import type { ScreenCode } from '../source/screen';
+import type { Start } from '../source/start';
+import { castOf, hasIcon, isInner } from './cast';
+import { declaredHop, hopOfCall, hopOfRow, moveBy, nameOf } from './hops';
+import type { Move, Screen, Sources } from './model';
+
+// What each screen does, from its class, its SDK's row, or failing those its declaration.
+
+const LEAVES = { order: 'after', scope: 'activity' } as const;
+
+export function frameworkFor({ navigation }: Sources, activity: Activity): Framework | undefined {
+  const { name } = classOf(activity);
+  return frameworkOf(navigation?.screen(name)?.foreignBase ?? name);
+}
+
+/** A call as moves: two, if only some of its paths finish. */
+export function movesOfCall(sources: Sources, from: Activity, call: Start, who = nameOf(from)): Move[] {
+  const hop = call.via === 'start' || call.via === 'for-result' ? hopOfCall(sources, call, who) : undefined;
+  if (!hop) return [];
+  const move = moveBy(from, hop, call.when, call.finish);
+  return call.finish && !call.finish.isAlways ? [move, { ...move, finish: null }] : [move];
+}
+
+export function isReaction({ when }: Move): boolean {
+  return when === 'opening' || when === 'new-intent';
+}
+
+export function isCertain(move: Move): boolean {
+  const { call } = move.hop;
+  return isReaction(move) && (!call || (call.guard.isAlways && !call.guard.needsPayload));
+}
+
+/** Hand-overs through a helper that is out of view: the code names the next screen, and finishes. */
+function unreadHandOvers(sources: Sources, activity: Activity): Move[] {
+  return castOf(sources).screens.flatMap((target) => {
+    const mention = sources.navigation
+      ?.mentionsOf(target.name)
+      .find(({ from, finishes }) => finishes && from.includes(activity.name));
+    if (!mention || target === activity) return [];
+    const hop = declaredHop(sources, target, 'assumed');
+    return [
+      moveBy(
+        activity,
+        { ...hop, isUnread: true, evidence: { ...hop.evidence, place: mention.place } },
+        'later',
+        LEAVES,
+      ),
+    ];
+  });
+}
+
+/** Whether every path ends in leaving, as a splash screen's does once its timer has run. */
+function onlyLeaves(sources: Sources, activity: Activity, code: ScreenCode, starts: readonly Move[]): boolean {
+  if (!starts.length || !starts.every(({ finish, hop }) => finish && classOf(hop.target) !== activity)) return false;
+  const isFirstScreen = castOf(sources).icons.every((icon) => classOf(icon) === activity) && hasIcon(sources, activity);
+  if (!code.showsContent) return isFirstScreen || starts.some(isReaction) || !isInner(sources, activity);
+  // A main screen whose one start is a sign-out looks the same, but that leads back to it.
+  const leadsBack = ({ hop }: Move): boolean =>
+    !!sources.navigation?.startsFrom(classOf(hop.target).name).some(({ target }) => target === activity.name);
+  return isFirstScreen && !code.onNewIntent && !starts.every(leadsBack);
+}
+
+function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: Framework | undefined): Screen {
+  const { activity } = base;
+  const calls = sources.navigation?.startsFrom(activity.name) ?? [];
+  const read = calls.flatMap((call) => movesOfCall(sources, activity, call));
+  const unread = !read.length && hasIcon(sources, activity) ? unreadHandOvers(sources, activity) : [];
+  const starts = [...read, ...unread];
+  const isBrief = activity.window === 'none' || (activity.noHistory && !code.showsContent && starts.length > 0);
+  const handsOver =
+    !framework?.hostsApp &&
+    (isBrief ||
+      !!code.finishesOnOpening?.isAlways ||
+      starts.some((move) => isCertain(move) && move.when === 'opening' && move.hop.call?.finish?.isAlways) ||
+      onlyLeaves(sources, activity, code, starts));
+  const isSeen = code.showsContent || !!framework || activity.window === 'opaque' || activity.window === 'floating';
+  const hasUnread = unread.length > 0 || calls.some(({ aim, via }) => aim === 'unknown' && via !== 'pending-intent');
+  // A base class out of view may read either intent, unless it is the platform's.
+  const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
+  return {
+    ...base,
+    handsOver,
+    lingers: !handsOver && isSeen,
+    forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back')),
+    moves: handsOver
+      ? []
+      : starts.filter((move) => !isCertain(move) && !(isReaction(move) && move.hop.call?.guard.needsPayload)),
+    unreadStarts: framework?.hostsApp ? 'all' : hasUnread ? 'some' : 'none',
+    readsIntent: !!code.readsIntent || (base.readsIntent ?? (isOpenBook ? false : null)),
+    readsNewIntent: !!code.onNewIntent?.reads || (base.readsNewIntent ?? (isOpenBook ? false : null)),
+    checksHistory: !!code.checksHistory || (base.checksHistory ?? false),
+    guardsTaskRoot: !!code.guardsTaskRoot || base.guardsTaskRoot,
+    entersPip: activity.supportsPictureInPicture && (!!code.entersPictureInPicture || !!framework?.hostsApp),
+  };
+}
+
+function fromRow(sources: Sources, base: Screen, sdk: Sdk): Screen {
+  const { activity } = base;
+  const row = sdk.screens?.find(({ name }) => name === activity.name);
+  const place = placeOfActivity(sources.project, activity) ?? null;
+  const who = `${sdk.name}'s ${simpleName(activity)}`;
+  const opens = row?.opens && hopOfRow(sources, row.opens, place, who);
+  const handsOver = !!row?.finishes || activity.window === 'none';
+  return {
+    ...base,
+    handsOver,
+    lingers: !handsOver,
+    forwards: opens ? [moveBy(activity, { ...opens, passesOn: true }, 'opening', handsOver ? LEAVES : null)] : [],
+    moves: (row?.leadsTo ?? []).flatMap((start) => {
+      const hop = hopOfRow(sources, start, place, who);
+      return hop ? [moveBy(activity, hop)] : [];
+    }),
+    unreadStarts: row ? 'none' : 'some',
+    awaitsRedirect: !!row?.awaitsRedirect,
+    entersPip: activity.supportsPictureInPicture && !!row?.entersPip,
+  };
+}
+
+/** With no class to read, a window that shows nothing, or noHistory on a way in, marks one that passes the user on. */
+function fromDeclaration(sources: Sources, base: Screen): Screen {
+  const { activity } = base;
+  const isIcon = hasIcon(sources, activity);
+  const isWayIn = !isInner(sources, activity);
+  const isOnlyScreen = castOf(sources).screens.length === 1;
+  const isSeeThrough = activity.window === 'translucent';
+  const handsOver =
+    activity.window === 'none' || (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
+  // A library's see-through activity usually hosts a login or a payment.
+  const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
+  return { ...base, handsOver, lingers: !handsOver && (!isSeeThrough || isHost) };
+}
+
+export function readScreen(sources: Sources, activity: Activity): Screen {
+  const code = sources.navigation?.screen(activity.name);
+  const framework = frameworkFor(sources, activity);
+  const isHost = !!framework || (!!sources.project.generator && hasIcon(sources, activity));
+  const base: Screen = {
+    activity,
+    code,
+    sdk: sdkDeclaring(activity.name),
+    handsOver: false,
+    lingers: true,
+    forwards: [],
+    moves: [],
+    unreadStarts: 'all',
+    readsIntent: framework?.readsIntent ?? (isHost || null),
+    readsNewIntent: framework?.readsNewIntent ?? (isHost || null),
+    checksHistory: framework?.checksHistory ?? null,
+    guardsTaskRoot: !!framework?.tidiesOwnTask,
+    awaitsRedirect: false,
+    entersPip: activity.supportsPictureInPicture,
+  };
+  if (code) return fromCode(sources, base, code, framework);
+  if (base.sdk) return fromRow(sources, base, base.sdk);
+  return isHost ? base : fromDeclaration(sources, base);
+}

@@ -1,0 +1,83 @@
+import type { Behaviour } from '../behaviour/behaviour';
+import { asItIs, withRemedies, type World } from '../behaviour/changed';
+import { withFlags } from '../behaviour/hops';
+import { isExplained, isRequired, standsApart } from '../behaviour/meant';
+import type { Remedy } from '../behaviour/remedy';
+import type { Flag } from '../engine/flags';
+import { isStandIn } from '../engine/stand-ins';
+import { levelSet, newestIn } from '../engine/versions';
+import { classOf } from '../manifest/app';
+import { expectationOf, isFailure, type Failure } from './failure';
+import { atHome, stepsOf, trailOf, walk, type Visit } from './journey';
+import { judge } from './judge/judge';
+import { suspectsOf } from './suspects';
+
+/** A failed expectation, and the change that a replay shows to end it. */
+export interface Fault {
+  visit: Visit;
+  failure: Failure;
+  cause: Remedy;
+  /** A step is assumed, nothing is lost, or the app's authors have weighed it. */
+  isDoubtful: boolean;
+}
+
+/** The flags that a start which could not be read may well have. */
+const LIKELY_FLAGS: readonly (readonly Flag[])[] = [
+  ['NEW_TASK'],
+  ['CLEAR_TOP', 'SINGLE_TOP'],
+  ['NEW_TASK', 'CLEAR_TASK'],
+];
+/** Few users still meet what only older versions than this do. */
+const OLDEST_COMMON_API = 29;
+
+function ends(world: World, visit: Visit, failure: Failure): boolean {
+  const steps = stepsOf(visit);
+  const named = steps.flatMap((step) => ('hop' in step ? [step, ...step.via] : [])).map(({ hop }) => hop.target);
+  // Only the screens on the way are installed, so that a replay costs the same in an app of any size.
+  const activities = [...new Set([...named, ...named.map(classOf)])].filter((one) => !isStandIn(one)).map(world.twinOf);
+  const start = atHome({ ...world.behaviour.project.app, activities }, levelSet([newestIn(visit.levels)]));
+  const [end] = walk(world, start, steps);
+  if (!end || trailOf(end).length < steps.length) return end?.end === 'impossible';
+  return !judge(world, end).some((verdict) => isFailure(verdict) && expectationOf(verdict) === expectationOf(failure));
+}
+
+function restsOnUnread(behaviour: Behaviour, visit: Visit, failure: Failure): boolean {
+  const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
+  return [...new Set(hops.filter(({ isUnread }) => isUnread))].some((unread) =>
+    LIKELY_FLAGS.some((flags) => {
+      const hopOf: World['hopOf'] = (hop) => (hop === unread ? withFlags(hop, flags) : hop);
+      return ends({ ...asItIs(behaviour), hopOf }, visit, failure);
+    }),
+  );
+}
+
+function isMeant(behaviour: Behaviour, cause: Remedy): boolean {
+  if (cause.kind !== 'attribute') return false;
+  const { activity, name } = cause;
+  const isSetApart = activity.launchMode === 'singleInstance' && standsApart(behaviour, activity);
+  return isRequired(behaviour, activity, name) || (name === 'launchMode' && isSetApart);
+}
+
+function isAssumed(visit: Visit, { kind }: Failure): boolean {
+  // These happen however the user got there.
+  const visits = kind === 'result-cancelled' || kind === 'crash' ? [visit] : trailOf(visit);
+  return visits.some(({ played }) => played.some(({ note }) => note.evidence?.kind === 'assumed'));
+}
+
+/** Undefined where no single change ends the failure, where the app means it, or where it rests on a guess. */
+export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fault | undefined {
+  const suspects = suspectsOf(behaviour, visit, failure);
+  const [cause] = suspects.find((change) => ends(withRemedies(behaviour, change), visit, failure)) ?? [];
+  if (!cause || isMeant(behaviour, cause) || restsOnUnread(behaviour, visit, failure)) return undefined;
+  const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
+  const isBygone = failure.kind !== 'crash' && newestIn(visit.levels) < OLDEST_COMMON_API;
+  if (isBygone) return undefined;
+  return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };
+}
+
+/** Every change that ends the failure, the cause first. */
+export function curesOf(behaviour: Behaviour, { visit, failure }: Fault): Remedy[][] {
+  return suspectsOf(behaviour, visit, failure).filter((change) =>
+    ends(withRemedies(behaviour, change), visit, failure),
+  );
+}

@@ -1,0 +1,89 @@
+import { hasFlag, UNREAD_ACTION } from '../../behaviour/hops';
+import type { Door, Payload, Screen } from '../../behaviour/model';
+import { allInstances, topInstance } from '../../engine/device';
+import { cards } from '../../engine/recents';
+import { isStandIn } from '../../engine/stand-ins';
+import { classOf } from '../../manifest/app';
+import type { Verdict } from '../failure';
+import type { Scene } from './scene';
+
+// What a user expects of a link, a share, a notification and their kin.
+
+function once(scene: Scene, door: Door): Verdict | undefined {
+  const { world, visit } = scene;
+  const copy = scene.doubled();
+  if (!copy) return allInstances(scene.before).length ? 'once' : undefined;
+  const subject = scene.screenIn(copy.fresh);
+  const screen = world.screenOf(subject);
+  const isMain = scene.isMain(subject);
+  const hop = visit.arrivals.at(-1)?.hop;
+  const [task, olderTask] = [scene.taskNow(copy.fresh), scene.taskNow(copy.older)];
+  if (!task || !olderTask || scene.isForeign(olderTask)) return undefined;
+
+  if (scene.isForeign(task)) {
+    const isSingleTop = subject.launchMode === 'singleTop';
+    if (screen.guardsTaskRoot || (!isMain && !isSingleTop)) return undefined;
+    // One that takes no new intents was written to be opened afresh for each link.
+    const isMild = !isMain || door.kind === 'open' || (screen.readsNewIntent === false && !isSingleTop);
+    return { kind: 'copy-in-sender', subject, hop, isMild };
+  }
+  const isRepeat = scene.doors().filter((one) => one === door).length > 1;
+  if (task.base.flags.has('MULTIPLE_TASK') || task.base.flags.has('NEW_DOCUMENT')) {
+    const hasOwnCard = [task, olderTask].every(({ id }) => cards(scene.after).some((card) => card.id === id));
+    const piles = isRepeat && hasOwnCard && door.kind === 'notification' && !task.base.flags.has('NEW_DOCUMENT');
+    return piles ? { kind: 'cards-pile', subject, hop, isMild: true } : undefined;
+  }
+  if (door.entry) return undefined;
+  const isMild = door.kind === 'service' || screen.guardsTaskRoot;
+  if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
+  // Each notification is about something of its own, but a widget or a shortcut is the same every time.
+  const isSameEachTime = door.kind !== 'notification' || !door.hop.payload;
+  const piles = isRepeat && copy.isAdjacent && isSameEachTime && door.kind !== 'service' && !subject.excludeFromRecents;
+  return piles ? { kind: 'door-duplicates', subject, hop, isMild: subject.window !== 'opaque' } : undefined;
+}
+
+function wants({ code, readsIntent, unreadStarts }: Screen, { extras, hasData }: Payload): boolean {
+  if (readsIntent === false) return false;
+  if (!code || unreadStarts === 'all' || hasData) return true;
+  return extras.some((key) => key !== '?' && code.extrasRead.includes(key));
+}
+
+function delivered({ world, visit }: Scene, door: Door): Verdict | undefined {
+  const carried = visit.arrivals.filter(({ brought, hop }) => brought.payload && !isStandIn(hop.target));
+  for (const { hop, brought, how } of carried) {
+    const subject = classOf(hop.target);
+    const screen = world.screenOf(subject);
+    if (how === 'created' || !brought.payload || !wants(screen, brought.payload)) continue;
+    const isMild = door.kind === 'service';
+    if (how === 'new-intent' && screen.readsNewIntent === false)
+      return { kind: 'intent-ignored', subject, hop, isMild };
+    // Data or an action that differs from tap to tap would have made it a different intent.
+    const mayDiffer = brought.payload.hasData || brought.action === UNREAD_ACTION;
+    if (how === 'nowhere') return mayDiffer ? undefined : { kind: 'intent-dropped', subject, hop, isMild };
+  }
+  return carried.length ? 'delivered' : undefined;
+}
+
+function resumes(scene: Scene): Verdict | undefined {
+  const { world, visit } = scene;
+  const lost = allInstances(scene.before).filter(
+    (one) => scene.stays(one) && !scene.now(one) && !one.activity.noHistory,
+  );
+  const [first] = lost;
+  const last = visit.arrivals.at(-1);
+  if (!first || !last) return undefined;
+  if (!topInstance(scene.after) && !allInstances(scene.after).length) {
+    return { kind: 'door-closes-app', subject: scene.screenIn(first), hop: last.hop };
+  }
+  const hop = world.hopOf(last.hop);
+  const subject = classOf(hop.target);
+  const isReplaced = last.how === 'created' && lost.some((one) => scene.screenIn(one) === subject);
+  // Its onNewIntent shows that it was meant to stay.
+  const isMeantToStay = !!world.screenOf(subject).readsNewIntent && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
+  if (!isReplaced || !isMeantToStay || !hasFlag(hop, 'CLEAR_TOP') || !hop.call) return undefined;
+  return { kind: 'door-recreates', subject, hop: last.hop };
+}
+
+export function judgeDoor(scene: Scene, door: Door): (Verdict | undefined)[] {
+  return [once(scene, door), delivered(scene, door), resumes(scene)];
+}

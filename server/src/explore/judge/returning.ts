@@ -1,0 +1,119 @@
+import { hasIcon, isInner } from '../../behaviour/cast';
+import { standsApart } from '../../behaviour/meant';
+import type { Door } from '../../behaviour/model';
+import { allInstances, frontTask, liveTasks, topInstance, type Instance, type Task } from '../../engine/device';
+import { cards } from '../../engine/recents';
+import { CUSTOM_TAB, isStandIn } from '../../engine/stand-ins';
+import { classOf } from '../../manifest/app';
+import type { Purpose } from '../../sdks/sdk';
+import type { Verdict } from '../failure';
+import { stepsOf } from '../journey';
+import type { Scene } from './scene';
+
+// What a user expects on leaving the app and coming back: by the icon, or through Recents.
+
+/** An advert, a picker or a web page is as good as new when it is opened again. */
+const COSTLY: readonly Purpose[] = ['login', 'payment', 'call'];
+
+function isCheap(scene: Scene, instance: Instance): boolean {
+  const subject = scene.screenIn(instance);
+  const move = stepsOf(scene.visit).findLast((step) => step.type === 'move');
+  const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
+  if (sdk) return !COSTLY.includes(sdk.purpose);
+  // A screen with a filter of its own may never be opened from within.
+  return (
+    subject === CUSTOM_TAB || (!move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject))
+  );
+}
+
+function otherIcon(scene: Scene, { hop }: Door, task: Task): Verdict {
+  const isSwallowed = scene.visit.arrivals[0]?.how === 'nowhere' && frontTask(scene.after)?.id === task.id;
+  const isOwn = scene.baseOf(task) === classOf(hop.target);
+  return isSwallowed && !isOwn ? { kind: 'icon-shows-other', subject: hop.target, hop } : 'delivered';
+}
+
+export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
+  const { parent } = scene.visit;
+  const task = parent?.step?.type === 'leave' && parent.parent && frontTask(parent.parent.device);
+  const left = task ? task.instances.at(-1) : undefined;
+  if (!task || !left || scene.isForeign(task)) return undefined;
+  const icon = classOf(door.hop.target);
+  if (icon !== scene.ownIcon()) return otherIcon(scene, door, task);
+  const wasThere = ({ id }: Instance): boolean => allInstances(scene.before).some((one) => one.id === id);
+  if (!scene.stays(left) || !wasThere(left) || scene.isSideTask(task) || icon.clearTaskOnLaunch) return undefined;
+
+  const subject = scene.screenIn(left);
+  const top = topInstance(scene.after);
+  if (top?.id === left.id) return 'resumes';
+  if (!scene.now(left)) {
+    return subject.finishOnTaskLaunch ? undefined : { kind: 'icon-destroys', subject, isMild: isCheap(scene, left) };
+  }
+  if (top && scene.taskNow(top) === scene.taskNow(left)) {
+    // A second icon is a way to one screen, so showing that screen is all that it promises.
+    if (door !== scene.world.behaviour.icons[0] && !scene.doubled()) return undefined;
+    const isSingle = icon.launchMode !== 'standard' && icon.launchMode !== 'singleTop';
+    return { kind: 'icon-covers', subject, isMild: isCheap(scene, left) || (!isSingle && scene.isMain(subject)) };
+  }
+  // A screen that only a notification has opened was never part of what the icon leads to.
+  return scene.doors().every(({ kind }) => kind === 'icon') ? { kind: 'icon-strands', subject } : undefined;
+}
+
+function leaving(scene: Scene): Verdict | undefined {
+  const left = topInstance(scene.before);
+  if (!left || !scene.stays(left) || scene.now(left)) return undefined;
+  const subject = scene.screenIn(left);
+  const { behaviour } = scene.world;
+  if (subject === CUSTOM_TAB) return { kind: 'leaving-destroys', subject };
+  const isBrief = subject.window !== 'opaque' || subject.excludeFromRecents || standsApart(behaviour, subject);
+  const isWithin = scene.isMain(subject) || (isInner(behaviour, subject) && scene.visit.parent?.step?.type === 'move');
+  return isBrief || !isWithin ? undefined : { kind: 'leaving-destroys', subject, isMild: true };
+}
+
+function missingCard(scene: Scene, task: Task): Verdict | undefined {
+  const own = task.instances.filter((one) => !isStandIn(one.activity) && scene.stays(one));
+  const main = own.map((one) => scene.screenIn(one)).find((one) => scene.isMain(one));
+  if (main) return { kind: 'card-missing', subject: main };
+  const doors = scene.doors();
+  const isShownByIcon = doors.length > 1 && doors.at(-1)?.kind === 'icon' && frontTask(scene.before) === task;
+  if (!own[0] || !isShownByIcon || scene.isSideTask(task)) return undefined;
+  // Browsers open links in a new task every day; other ways in must come just before the icon.
+  return { kind: 'card-missing', subject: scene.screenIn(own[0]), isMild: doors[0]?.kind !== 'link' };
+}
+
+function listed(scene: Scene): Verdict | undefined {
+  const { world, before, after } = scene;
+  const running = liveTasks(before).filter((task) => !scene.isForeign(task) && task.id !== before.pinned);
+  if (!running.length) return undefined;
+  const shown = cards(after).filter(
+    (task) => !isStandIn(scene.baseOf(task)) || task.instances[0]?.activity === CUSTOM_TAB,
+  );
+  for (const task of running) {
+    const isLost =
+      !shown.some(({ id }) => id === task.id) && !task.instances.every(({ activity }) => activity.noHistory);
+    const missing = isLost && missingCard(scene, task);
+    if (missing) return missing;
+  }
+  const dead = shown.find((task) => !task.instances.length && hasIcon(world.behaviour, scene.baseOf(task)));
+  const live = shown.filter((task) => task.instances.some((one) => scene.stays(one)));
+  const main = live.find((task) => task.instances.some((one) => scene.isMain(scene.screenIn(one))));
+  if (dead && main) return { kind: 'card-dead', subject: scene.baseOf(main) };
+  const [newest, other] = live.filter((task) => !scene.isSideTask(task)).sort((a, b) => b.id - a.id);
+  if (!newest || !other) return 'listed';
+  const subject = scene.baseOf(newest);
+  const isMild = subject === CUSTOM_TAB || scene.doors().some(({ entry, kind }) => entry ?? kind === 'service');
+  return { kind: 'card-second', subject, isMild };
+}
+
+export function judgeLeaving(scene: Scene): (Verdict | undefined)[] {
+  return [leaving(scene), listed(scene)];
+}
+
+export function judgeRecents(scene: Scene): Verdict | undefined {
+  const top = topInstance(scene.after);
+  if (!top) return undefined;
+  if (!scene.isNew(top)) return 'resumes';
+  const subject = scene.screenIn(top);
+  const { code, readsIntent, checksHistory, unreadStarts } = scene.world.screenOf(subject);
+  if (!code || unreadStarts === 'all' || !readsIntent) return undefined;
+  return checksHistory ? 'delivered' : { kind: 'intent-replayed', subject, isMild: true };
+}

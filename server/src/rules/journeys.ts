@@ -1,0 +1,114 @@
+import { behaviourOf, type Behaviour } from '../behaviour/behaviour';
+import { hasIcon } from '../behaviour/cast';
+import type { Remedy } from '../behaviour/remedy';
+import { isStandIn } from '../engine/stand-ins';
+import { curesOf, type Fault } from '../explore/blame';
+import type { FailureKind } from '../explore/failure';
+import { stepsOf, trailOf } from '../explore/journey';
+import { explore } from '../explore/search';
+import { happenedIn } from '../explore/tell';
+import { witnessOf } from '../explore/testify';
+import { on } from '../explore/witness';
+import { causeOf } from '../fixes/manifest-edits';
+import { classOf, type Activity } from '../manifest/app';
+import type { AttributeName } from '../manifest/attributes';
+import { groupBy, uniqueBy } from '../text/collections';
+import type { Place } from '../text/span';
+import type { Context, Report, Rule } from './rule';
+
+// What the rules about journeys share: each claims some of the search's faults, and those with one cause are one finding.
+
+const MOST_WITNESSES = 3;
+
+interface JourneyRule extends Omit<Rule, 'check' | 'isExplored'> {
+  claims: (fault: Fault, behaviour: Behaviour) => boolean;
+  /** A last sentence for the message. */
+  advice?: string;
+  /** The attribute to report on, where that is not the one that a cure would change. */
+  attribute?: AttributeName;
+  /** Cures that no replay of one change can try. */
+  moreCures?: (fault: Fault, behaviour: Behaviour) => Remedy[][];
+}
+
+/** singleInstance and the empty affinity break many expectations at once, so they have rules of their own. */
+export function splitterOf({ cause }: Fault): 'singleInstance' | 'emptyAffinity' | undefined {
+  if (cause.kind !== 'attribute') return undefined;
+  if (cause.name === 'launchMode' && cause.activity.launchMode === 'singleInstance') return 'singleInstance';
+  return cause.name === 'taskAffinity' && cause.activity.taskAffinity === null ? 'emptyAffinity' : undefined;
+}
+
+export function ofKind(...kinds: FailureKind[]): (fault: Fault) => boolean {
+  return (fault) => kinds.includes(fault.failure.kind) && !splitterOf(fault);
+}
+
+/** For a main screen that is its own launcher, where either launch mode has a price. */
+export function launcherCure({ cause }: Fault, behaviour: Behaviour): Remedy[][] {
+  const activity = cause.kind === 'attribute' ? cause.activity : undefined;
+  const isOwnLauncher = activity && activity === behaviour.main && hasIcon(behaviour, activity);
+  return isOwnLauncher ? [[{ kind: 'launcher-activity', activity }]] : [];
+}
+
+function placeOf(behaviour: Behaviour, { cause }: Fault, attribute: AttributeName | undefined): Place {
+  const { project } = behaviour;
+  if ('call' in cause) return cause.call.place;
+  if (cause.kind === 'attribute') return causeOf(project, cause.activity, attribute ?? cause.name);
+  const { code } = behaviour.screenOf(cause.activity);
+  const inCode = {
+    'read-new-intent': code?.onNewIntent?.place ?? code?.readsIntent,
+    'ignore-history': code?.readsIntent,
+    'guard-task-root': undefined,
+    'launcher-activity': undefined,
+  }[cause.kind];
+  return inCode ?? causeOf(project, cause.activity, 'launchMode');
+}
+
+function activityOf({ cause, failure, visit }: Fault): Activity | null {
+  if ('activity' in cause) return failure.kind === 'icon-shows-other' ? failure.subject : classOf(cause.activity);
+  if (!isStandIn(failure.subject)) return failure.subject;
+  return stepsOf(visit).findLast((step) => step.type === 'move')?.from ?? null;
+}
+
+/** The sure before the doubtful, then the short before the long. */
+function byMerit(a: Fault, b: Fault): number {
+  return Number(a.isDoubtful) - Number(b.isDoubtful) || trailOf(a.visit).length - trailOf(b.visit).length;
+}
+
+function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Fault[]): Report[] {
+  const ranked = faults.toSorted(byMerit);
+  const [best] = ranked;
+  if (!best) return [];
+  const alike = ranked.filter(({ isDoubtful }) => isDoubtful === best.isDoubtful);
+  const keyOf = ({ failure, visit }: Fault): unknown =>
+    failure.kind === 'copy-in-sender' ? stepsOf(visit).findLast((step) => step.type === 'door')?.kind : failure.kind;
+  const witnesses = uniqueBy(alike, keyOf)
+    .slice(0, MOST_WITNESSES)
+    .map((fault) => witnessOf(behaviour, fault));
+  const first = witnessOf(behaviour, best);
+  const assumed = best.isDoubtful && first.notes?.find((note) => note?.evidence?.kind === 'assumed');
+  const sentences = [`${happenedIn(best)} ${on(first)}.`, first.story?.why, rule.advice, assumed && `${assumed.says}.`];
+  return [
+    {
+      place: placeOf(behaviour, best, rule.attribute),
+      activity: activityOf(best),
+      message: sentences.filter(Boolean).join(' '),
+      isDoubtful: best.isDoubtful,
+      witnesses,
+      faults,
+      cures: () => [...curesOf(behaviour, best), ...(rule.moreCures?.(best, behaviour) ?? [])],
+    },
+  ];
+}
+
+export function journeyRule(rule: JourneyRule): Rule {
+  const { id, summary, severity, price } = rule;
+  const check = (context: Context): Report[] => {
+    const behaviour = behaviourOf(context);
+    const faults = explore(context).faults.filter((fault) => rule.claims(fault, behaviour));
+    const byCause = groupBy(faults, (fault) => {
+      const { file, start } = placeOf(behaviour, fault, rule.attribute);
+      return `${start} ${file}`;
+    });
+    return [...byCause.values()].flatMap((group) => reportOn(behaviour, rule, group));
+  };
+  return { id, summary, severity, price, isExplored: true, check };
+}
