@@ -1,124 +1,56 @@
-import type { Flag } from '../engine/flags';
 import type { Span } from '../text/span';
-import type { FlagUse, Start } from './start';
+import type { Code, Parameter } from './code';
 
 // What one file says, as plain data. Names are as written: only the linker sees enough to resolve them.
 
-/** What code does to an intent's flags: it keeps or drops those it had, then removes some, then adds some. */
-export interface FlagEdit {
-  keeps: boolean;
-  removed: Flag[];
-  added: FlagUse[];
-}
-
-export interface ClassUse {
-  kind: 'class';
-  name: string;
-}
-
-export type Origin =
-  | { kind: 'new-intent' }
-  | ClassUse
-  | { kind: 'class-string'; name: string }
-  | { kind: 'own-class' }
-  | { kind: 'parameter'; name: string }
-  /** The `this` of an extension function. */
-  | { kind: 'subject' }
-  | { kind: 'call'; call: Call }
-  | { kind: 'unknown' };
-
-/** One thing that an intent or a class may be, on one path through a function. */
-export interface Variant {
-  origin: Origin;
-  /** The class that was set since; null if none was. */
-  target: Variant[] | null;
-  /** Null once the intent has escaped. */
-  flags: FlagEdit | null;
-}
-
-export interface Argument {
-  /** Set for a named argument. */
-  name: string | null;
-  value: Variant[];
-}
-
-export type CallReceiver =
-  | { kind: 'implicit' }
-  /** `Type.call()`, or a call on a value of that declared type. */
-  | { kind: 'type'; name: string }
-  /** A value of unknown type, on which only an extension function can be recognised. */
-  | { kind: 'value' };
-
-export interface Call {
-  receiver: CallReceiver;
-  /** What the call is made on, if that may be an intent. */
-  subject: Variant[];
-  name: string;
-  args: Argument[];
-  typeArgs: ClassUse[];
-}
-
-export type ContextFact =
-  | { kind: Start['context'] }
-  | { kind: 'typed'; type: string }
-  /** The first of these classes, innermost first, that can start an activity. Unsure inside a foreign lambda. */
-  | { kind: 'this'; classes: string[]; isSure: boolean }
-  /** The first parameter of `onReceive`. */
-  | { kind: 'received' };
-
-/** A call's place in the run of its function. */
-export interface Moment {
-  finishes: boolean;
-  onOpening: boolean;
-  /** Made by a callback or a PendingIntent, and so not while the function runs. */
-  isDeferred: boolean;
-}
-
-export interface StartFact extends Moment {
-  span: Span;
-  via: Start['via'];
-  context: ContextFact;
-  intent: Variant[];
-  /** Set for a `launch` that is a start only if its argument turns out to be an intent. */
-  needsProof: boolean;
-}
-
-export interface CallFact extends Moment {
-  call: Call;
-}
-
-export interface Parameter {
-  name: string;
-  type: string | null;
-  arity: 'required' | 'optional' | 'many';
-}
-
-export interface FunctionFact {
-  /** Empty for an initializer. */
-  name: string;
-  /** The full name of its class. A companion's members count as its class's. */
-  owner: string | null;
-  isExtension: boolean;
-  isStatic: boolean;
+export interface FunctionCode {
   parameters: Parameter[];
   typeParameters: string[];
-  /** Whether it may change the flags of an intent that is its first argument. */
-  changesParameter: boolean;
-  returns: Variant[];
-  starts: StartFact[];
-  /** Calls that are handed a context, a class or an intent, and so may be to a helper or a factory. */
-  calls: CallFact[];
+  /** The type that a Kotlin extension extends. */
+  extended: string | null;
+  /** Null if it is abstract. */
+  body: Code | null;
+}
+
+/** A function, or other code of a class, that may bear on navigation. */
+export interface FunctionFact extends FunctionCode {
+  role: 'function' | 'property' | 'constructor' | 'initializer';
+  name: string;
+  /** Where its name stands in the file. */
+  span: Span;
+  /** The full name of its class. A companion's members count as its class's. */
+  owner: string | null;
+  isStatic: boolean;
+  isOverride: boolean;
+  /** What the spans in its code count from. */
+  offset: number;
+  /** It has a syntax error, which may hide anything. */
+  isBroken: boolean;
+  /** The names that it may call. */
+  calls: string[];
+}
+
+export interface FieldFact {
+  name: string;
+  owner: string | null;
+  type: string | null;
+  isFinal: boolean;
+  /** Its place among the parameters of a Kotlin primary constructor. */
+  position: number | null;
 }
 
 export interface ClassFact {
   /** Full, with dots between nested names. */
   name: string;
+  span: Span;
   outer: string | null;
   superclass: string | null;
-  isInterface: boolean;
+  interfaces: string[];
+  /** Whether it hands a layout to its superclass's constructor. */
+  hasLayout: boolean;
+  /** All of them, whether they were read or not. */
   methods: string[];
-  consultsTaskRoot: boolean;
-  /** The fragments that it constructs. */
+  /** The classes that it may construct. */
   creates: string[];
 }
 
@@ -130,9 +62,15 @@ export interface FileFacts {
   wildcards: string[];
   classes: ClassFact[];
   functions: FunctionFact[];
+  fields: FieldFact[];
+  /** The contract of each result launcher, by the launcher's name. Null where one name has two. */
+  contracts: Map<string, string | null>;
   /** The simple names of the classes that it may register as receivers. */
   registrable: string[];
 }
+
+/** Stands for the type of a context that is known to be the application's. */
+export const APPLICATION = 'android.app.Application';
 
 export function noFacts(file: string): FileFacts {
   return {
@@ -142,6 +80,8 @@ export function noFacts(file: string): FileFacts {
     wildcards: [],
     classes: [],
     functions: [],
+    fields: [],
+    contracts: new Map(),
     registrable: [],
   };
 }
@@ -152,4 +92,8 @@ export function qualify(prefix: string, name: string): string {
 
 export function simpleName(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
+}
+
+export function isKotlin(file: string): boolean {
+  return !file.endsWith('.java');
 }

@@ -1,12 +1,9 @@
 const NAVIGATION =
-  /startActivit|\bgetActivity\s*\(\s*[^\s)]|\bIntent\b|Intent\s*\(|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:::|\.)class\b/;
+  /startActivit|Intent\b|FLAG_ACTIVITY_|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:(?:::|\.)class\b|")|\bfinish(?:Affinity|AndRemoveTask)?\(\)|PictureInPicture/;
 
-const COMPONENT = '(?:Activity|Fragment|Service|Receiver|Application|AppWidgetProvider)';
-
-/** A class that is named like a component, or extends one that is. */
-const COMPONENT_CLASS = new RegExp(
-  `\\b(?:class\\s+\\w*(?:Activity|Fragment)\\b|extends\\s+[\\w.]*${COMPONENT})|[:,]\\s*[\\w.]*${COMPONENT}\\w{0,20}(?:<[^(){}]{0,200}>)?\\(`,
-);
+/** A class that has a superclass, and so may be a component or the base of one. Android passes those no arguments. */
+const SUBCLASS =
+  /\bclass\s+\w+(?:<[^(){}]{0,200}>)?(?:\s+extends\s|(?:\(\))?\s*:[^(){}=]{1,200}\(\s*(?:\)|R\.layout))|[:,]\s*[\w.]*(?:Activity|Fragment|Service|Receiver|Application|AppWidgetProvider)\w{0,20}(?:<[^(){}]{0,200}>)?\(/;
 
 export function isCodeFile(file: string): boolean {
   return file.endsWith('.kt') || file.endsWith('.java');
@@ -14,5 +11,5 @@ export function isCodeFile(file: string): boolean {
 
 /** Whether a file may say anything about navigation. It errs towards yes. */
 export function isWorthParsing(text: string): boolean {
-  return NAVIGATION.test(text) || COMPONENT_CLASS.test(text);
+  return NAVIGATION.test(text) || SUBCLASS.test(text);
 }

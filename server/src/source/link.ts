@@ -1,77 +1,76 @@
 import { cached, groupBy, uniqueBy } from '../text/collections';
 import type { FileFacts } from './facts';
-import { Classes } from './link/classes';
-import { Contexts } from './link/contexts';
-import { Functions } from './link/functions';
-import { Intents } from './link/intents';
-import { StartFinder, startKey, type Reached } from './link/starts';
-import type { Navigation, Start } from './start';
+import { runEntries, type Outcome } from './link/entries';
+import { Program } from './link/program';
+import { Screens } from './link/screens';
+import type { Followed, Sending } from './run/events';
+import { flagsKey } from './run/state';
+import type { ScreenCode } from './screen';
+import type { Mention, Navigation, Start } from './start';
 
 /**
  * Joins the files' facts. An activity whose namespace is unknown is given as `.Main`, and matches the one class
  * that ends so. Answers name activities as they were given.
  */
 export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly string[]): Navigation {
-  const files = [...facts];
-  const classes = new Classes(files, activities);
-  const functions = new Functions(files, classes);
-  const intents = new Intents(classes, functions);
-  const { starts, reached } = new StartFinder(classes, functions, intents, new Contexts(classes, files)).find();
-
+  const program = new Program([...facts], activities);
+  const outcomes = runEntries(program);
+  const screens = new Screens(program, outcomes);
+  const startsIn = (some: readonly Outcome[]): Start[] => distinct(some.flatMap(({ sendings }) => sendings.flatMap(startsOf)));
+  const starts = startsIn(outcomes).sort(inTextOrder);
   const byTarget = groupBy(starts, (start) => start.target);
-  const byScreen = groupBy(
-    reached.filter(({ isForOthers }) => !isForOthers),
-    ({ from }) => screenAround(classes, from),
-  );
   const byActivity = new Map<string, Start[]>();
-  let parts: Map<string | null, string[]> | undefined;
-
-  const partsOf = (screen: string): string[] => {
-    parts ??= groupBy(
-      classes.all().map(({ name }) => name),
-      (name) => screenAround(classes, name),
-    );
-    return parts.get(screen) ?? [];
-  };
-
-  /** An activity's class and bases, with the fragments that any of them constructs, and theirs. */
-  const screensOf = (activity: string): Set<string> => {
-    const screens = new Set(classes.lineage(classes.classOf(activity)));
-    for (const screen of screens) {
-      for (const fragment of partsOf(screen).flatMap((part) => fragmentsMadeBy(classes, part))) {
-        for (const name of classes.lineage(fragment)) screens.add(name);
-      }
-    }
-    return screens;
-  };
-
-  const startsFrom = (activity: string): Start[] => {
-    const inherited = [...screensOf(activity)].flatMap((screen): Reached[] => byScreen.get(screen) ?? []);
-    const made = inherited.filter(({ self }) => self === null || self === activity).map(({ start }) => start);
-    return uniqueBy(made, (start) => `${String(start.finishes)} ${String(start.onOpening)} ${startKey(start)}`);
-  };
+  const codes = new Map<string, ScreenCode | undefined>();
+  const screen = (activity: string): ScreenCode | undefined => cached(codes, activity, () => screens.codeOf(activity));
+  let mentions: Map<string, Mention[]> | undefined;
 
   return {
     starts,
-    startsFrom: (activity) => cached(byActivity, activity, () => startsFrom(activity)),
+    startsFrom: (activity) => cached(byActivity, activity, () => startsIn(screens.outcomesOf(activity))),
     startsOf: (target) => byTarget.get(target) ?? [],
-    screen: () => undefined,
-    mentionsOf: () => [],
-    guardsTaskRoot: (activity) =>
-      classes
-        .lineage(classes.classOf(activity))
-        .some((screen) => partsOf(screen).some((part) => classes.get(part)?.consultsTaskRoot)),
+    screen,
+    mentionsOf: (activity) => (mentions ??= mentionsIn(outcomes, screens, activities)).get(activity) ?? [],
+    guardsTaskRoot: (activity) => screens.outcomesOf(activity).some(({ notes }) => notes.some(({ kind }) => kind === 'consults-task-root')),
   };
 }
 
-/** The nearest activity or fragment that a class is, or is nested in. */
-function screenAround(classes: Classes, name: string | null): string | null {
-  const enclosing = classes.enclosing(name);
-  const screen = enclosing.find((each) => ['activity', 'fragment'].includes(classes.kindOf(each)));
-  return screen ?? enclosing.at(-1) ?? null;
+function finishOf({ finish, isOutlived }: Followed): Start['finish'] {
+  return finish && { ...finish, isAlways: finish.isAlways && !isOutlived };
 }
 
-function fragmentsMadeBy(classes: Classes, name: string): string[] {
-  const made = (classes.get(name)?.creates ?? []).flatMap((written) => classes.resolveIn(written, name) ?? []);
-  return made.filter((each) => classes.kindOf(each) === 'fragment');
+/** A PendingIntent is listed for each thing that it is handed to. */
+function startsOf(sending: Sending): Start[] {
+  const { start, uses } = sending;
+  const finish = finishOf(sending);
+  const old = { finishes: finish?.order === 'after' && finish.isAlways, onOpening: start.when === 'opening' };
+  return (uses.size ? [...uses] : [start.use]).map((use) => ({ ...start, use, finish, ...old }));
+}
+
+function distinct(starts: readonly Start[]): Start[] {
+  return uniqueBy(starts, (start) => {
+    const { place, aim, target, flags, action, extras, context, via, use, stack, below, when, finish, guard } = start;
+    const ending = finish && [finish.order, finish.scope, finish.isAlways];
+    return JSON.stringify([place, aim, target, flagsKey(flags), action, extras, context, via, use, stack, below.length, when, ending, guard]);
+  });
+}
+
+function inTextOrder({ place: first }: Start, { place: second }: Start): number {
+  return first.file === second.file ? first.start - second.start : first.file < second.file ? -1 : 1;
+}
+
+function mentionsIn(outcomes: readonly Outcome[], screens: Screens, activities: readonly string[]): Map<string, Mention[]> {
+  const hosts = groupBy(
+    activities.flatMap((activity) => screens.outcomesOf(activity).map((outcome) => ({ activity, outcome }))),
+    ({ outcome }) => outcome,
+  );
+  const unfollowed = outcomes.flatMap((outcome) =>
+    outcome.namings.filter(({ isStarted }) => !isStarted).map((naming) => ({ naming, from: hosts.get(outcome) ?? [] })),
+  );
+  const mentions = new Map<string, Mention[]>();
+  for (const group of groupBy(unfollowed, ({ naming: { place } }) => `${place.start} ${place.file}`).values()) {
+    const from = [...new Set(group.flatMap((each) => each.from.map(({ activity }) => activity)))];
+    const finishes = group.every(({ naming }) => finishOf(naming)?.isAlways);
+    for (const { naming } of group.slice(0, 1)) cached(mentions, naming.activity, (): Mention[] => []).push({ place: naming.place, from, finishes });
+  }
+  return mentions;
 }

@@ -1,16 +1,19 @@
 import { Language, Parser, type Node, type ParseState } from 'web-tree-sitter';
 import { cached } from '../text/collections';
-import { noFacts, type FileFacts } from './facts';
-import { readFile } from './read/file';
-import { outlineJava } from './read/java-outline';
-import { outlineKotlin } from './read/kotlin-outline';
+import { NOTHING } from './code';
+import { isKotlin, type FileFacts, type FunctionCode, type FunctionFact } from './facts';
+import { outlineFile } from './read/file';
+import { javaMember } from './read/java-code';
+import { kotlinMember } from './read/kotlin-code';
+import { partsOf, plainCode } from './read/nodes';
+import type { Chosen } from './read/relevance';
 
 type Grammar = 'tree-sitter-java' | 'tree-sitter-kotlin';
 
 export interface Reader {
   /** Rejects only if a WASM file cannot be loaded. Code that cannot be read has no facts. */
   read(file: string, text: string): Promise<FileFacts>;
-  /** Parses and frees, and no more: the baseline that `read` is measured against. */
+  /** Parses the whole file and frees it, and no more: the baseline that `read` is measured against. */
   parseOnly(file: string, text: string): Promise<void>;
 }
 
@@ -18,7 +21,7 @@ export interface Reader {
 let runtime: Promise<void> | undefined;
 
 function grammarOf(file: string): Grammar {
-  return file.endsWith('.java') ? 'tree-sitter-java' : 'tree-sitter-kotlin';
+  return isKotlin(file) ? 'tree-sitter-kotlin' : 'tree-sitter-java';
 }
 
 /** On some broken text, error recovery circles for ever. Sound text stalls too, but no longer than its length explains. */
@@ -32,6 +35,37 @@ function stallDetector(text: string): (state: ParseState) => boolean {
   };
 }
 
+function withTree<T>(parser: Parser, text: string, use: (root: Node) => T): T | undefined {
+  try {
+    parser.reset();
+    // The Kotlin scanner never returns from an annotation that the end of the text cuts short.
+    const tree = parser.parse(`${text}\n`, null, { progressCallback: stallDetector(text) });
+    try {
+      return tree ? use(tree.rootNode) : undefined;
+    } finally {
+      tree?.delete();
+    }
+  } catch {
+    // Such as nesting deeper than the stack. The other members are still worth reading.
+    return undefined;
+  }
+}
+
+/** Parses one member by itself, in a class made for it. */
+function readMember(parser: Parser, file: string, text: string, { member, calls }: Chosen): FunctionFact | undefined {
+  const { role, name, span, owner, isStatic, isOverride, start, end, isEntries } = member;
+  const opening = `${!isEntries ? 'class' : isKotlin(file) ? 'enum class' : 'enum'} A {\n`;
+  const convert = isKotlin(file) ? kotlinMember : javaMember;
+  return withTree(parser, `${opening}${text.slice(start, end)}\n}`, (root) => {
+    const body = root.firstNamedChild?.lastNamedChild;
+    const parts = body?.type.endsWith('_body') ? partsOf(body).map(convert) : [];
+    const together = (): FunctionCode => plainCode({ kind: 'other', parts: parts.map((part) => part.body ?? NOTHING) });
+    const code = (isEntries ? undefined : parts[0]) ?? together();
+    const offset = start - opening.length;
+    return { ...code, role, name, span, owner: owner?.name ?? null, isStatic, isOverride, offset, isBroken: root.hasError, calls };
+  });
+}
+
 export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Uint8Array): Reader {
   const parsers = new Map<Grammar, Promise<Parser>>();
 
@@ -41,33 +75,20 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
     return new Parser().setLanguage(language);
   }
 
-  async function withTree<T>(file: string, text: string, use: (root: Node) => T): Promise<T | undefined> {
-    const grammar = grammarOf(file);
-    const parser = await cached(parsers, grammar, () => loadParser(grammar));
-    try {
-      parser.reset();
-      // The Kotlin scanner never returns from an annotation that the end of the text cuts short.
-      const tree = parser.parse(`${text}\n`, null, { progressCallback: stallDetector(text) });
-      try {
-        return tree ? use(tree.rootNode) : undefined;
-      } finally {
-        tree?.delete();
-      }
-    } catch {
-      // Such as nesting deeper than the stack. The other files are still worth reading.
-      return undefined;
-    }
-  }
+  const parserFor = (file: string): Promise<Parser> => cached(parsers, grammarOf(file), () => loadParser(grammarOf(file)));
 
   return {
     async read(file, text) {
-      const outline = grammarOf(file) === 'tree-sitter-java' ? outlineJava : outlineKotlin;
+      const { facts, wanted } = outlineFile(file, text);
+      if (wanted.length) {
+        const parser = await parserFor(file);
+        facts.functions = wanted.flatMap((chosen) => readMember(parser, file, text, chosen) ?? []);
+      }
       // Cloning copies the strings, which as slices would keep the whole text alive.
-      const facts = await withTree(file, text, (root) => structuredClone(readFile(file, text, root, outline(root))));
-      return facts ?? noFacts(file);
+      return structuredClone(facts);
     },
     async parseOnly(file, text) {
-      await withTree(file, text, () => undefined);
+      withTree(await parserFor(file), text, () => undefined);
     },
   };
 }

@@ -29,7 +29,8 @@ export interface Sent {
   extras: readonly string[];
   /** Whether it is, or copies data or extras from, the intent that opened the caller. */
   passesOn: boolean;
-  /** The expression that is handed to the start call, for a fix to add flags to. */
+  /** The expression that is handed to the start call, for a fix to add flags to. Where that is no single intent (a
+   * Custom Tab, an array), adding them takes other code. */
   argument: Place;
 }
 
@@ -46,6 +47,8 @@ export interface Guard {
   /** It is under a test of SDK_INT: the levels that reach it. */
   minApi: number | null;
   maxApi: number | null;
+  /** It is under a test of isTaskRoot: the answer that reaches it. A path that needs `false` is never `isAlways`. */
+  taskRoot: boolean | null;
 }
 
 /** One call in the app's code that starts an activity, on one path. */
@@ -55,6 +58,8 @@ export interface Start extends Sent {
   /** The outermost class around the call, if any. A static helper's is not who calls it: `startsFrom` tells that. */
   caller: string | null;
   callerKind: CallerKind;
+  /** The kind of class whose callback leads to the call, through any helpers. */
+  origin: CallerKind;
   /** What the call is made on. A fragment starts through its activity; `applicationContext` is no activity. */
   context: 'activity' | 'non-activity' | 'unknown';
   /** `shortcut` is ShortcutInfo(Compat).Builder.setIntent(s), or a legacy EXTRA_SHORTCUT_INTENT. */
@@ -63,7 +68,8 @@ export interface Start extends Sent {
   use: 'notification' | 'notification-action' | 'full-screen' | 'widget' | 'tile' | 'alarm' | 'media' | null;
   /** The intents started beneath it, root first, by TaskStackBuilder, startActivities, getActivities or setIntents. */
   below: readonly Sent[];
-  /** `parents` if a TaskStackBuilder adds its declared parents; `builder` for any other TaskStackBuilder. */
+  /** `parents` if a TaskStackBuilder adds its declared parents; `builder` for any other TaskStackBuilder. The flags
+   * that a builder gives its first intent are not in `flags`. */
   stack: 'parents' | 'builder' | null;
   /** The caller's finish on the same path (through helpers too). `isAlways` is false if only some paths finish. */
   finish: { order: 'before' | 'after'; scope: FinishScope; isAlways: boolean; place: Place } | null;

@@ -1,4 +1,5 @@
 import { cached, groupBy } from '../../text/collections';
+import { placeIn, type Place } from '../../text/span';
 import { qualify, simpleName, type ClassFact, type FileFacts } from '../facts';
 import type { CallerKind } from '../start';
 
@@ -29,6 +30,7 @@ export class Classes {
   private readonly declared = new Map<string, string>();
   private readonly inCode = new Map<string, string>();
   private readonly lineages = new Map<string, string[]>();
+  private readonly supertypeLists = new Map<string, string[]>();
   private readonly kinds = new Map<string, CallerKind>();
   private heirs: Map<string, ClassFact[]> | undefined;
 
@@ -99,13 +101,33 @@ export class Classes {
     });
   }
 
-  /** The app's classes that extend a class, directly or not. */
+  /** Its lineage, and then the interfaces that any of them implements. */
+  supertypes(name: string): string[] {
+    return cached(this.supertypeLists, name, () => {
+      const all = new Set(this.lineage(name));
+      for (const each of all) {
+        for (const written of this.get(each)?.interfaces ?? []) all.add(this.resolveIn(written, each) ?? name);
+      }
+      return [...all];
+    });
+  }
+
+  isInterface(name: string): boolean {
+    return this.heirsOf(name).every((heir) => !this.lineage(heir.name).includes(name));
+  }
+
+  /** Where a class's name is declared. */
+  placeOf(name: string): Place | undefined {
+    const known = this.known.get(name);
+    return known && placeIn(known.file.file, known.fact.span);
+  }
+
+  /** The app's classes that extend or implement a type, directly or not. */
   heirsOf(name: string): ClassFact[] {
     if (!this.heirs) {
       this.heirs = new Map();
       for (const { fact } of this.known.values()) {
-        if (fact.superclass === null) continue;
-        for (const base of this.lineage(fact.name).slice(1)) cached(this.heirs, base, (): ClassFact[] => []).push(fact);
+        for (const base of this.supertypes(fact.name).slice(1)) cached(this.heirs, base, (): ClassFact[] => []).push(fact);
       }
     }
     return this.heirs.get(name) ?? [];
@@ -123,7 +145,7 @@ export class Classes {
   private baseOf(name: string): string | null {
     const { fact, file } = this.known.get(name) ?? {};
     if (!file || !fact?.superclass) return null;
-    return this.resolve(fact.superclass, { file, owner: fact.outer }) ?? `?.${fact.superclass}`;
+    return this.resolve(fact.superclass, { file, owner: fact.outer }) ?? fact.superclass;
   }
 
   private exists(name: string): boolean {
@@ -162,6 +184,5 @@ function mergeTwins(first: ClassFact, second: ClassFact): ClassFact {
     superclass: first.superclass === second.superclass ? first.superclass : null,
     methods: [...first.methods, ...second.methods],
     creates: [...first.creates, ...second.creates],
-    consultsTaskRoot: first.consultsTaskRoot || second.consultsTaskRoot,
   };
 }

@@ -1,82 +1,58 @@
-import type { Node } from 'web-tree-sitter';
-import { cached } from '../../text/collections';
-import type { ClassFact, FileFacts, FunctionFact } from '../facts';
-import { readFunction } from './function';
-import { creations, launcherContracts, registrableClasses, relevantOffsets, taskRootChecks } from './mentions';
-import type { FileScope } from './run';
-import type { ClassOutline, MemberOutline, Outline } from './syntax';
+import { isKotlin, noFacts, simpleName, type FileFacts } from '../facts';
+import { outlineJava } from './java-outline';
+import { outlineKotlin } from './kotlin-outline';
+import { mask } from './mask';
+import type { Outline } from './outline';
+import { relevantMembers, type Chosen } from './relevance';
 
-export function readFile(file: string, text: string, root: Node, outline: Outline): FileFacts {
-  const classes = new Map(outline.classes.map((declared) => [declared, classFact(declared)]));
-  const classAt = (offset: number): ClassFact | undefined => {
-    const found = outline.classes.findLast(({ span }) => span.start <= offset && offset < span.end);
-    return found && classes.get(found);
-  };
-  for (const { name, owner } of outline.members) {
-    if (name && owner) classes.get(owner)?.methods.push(name);
+const PACKAGE = /^\s*package\s+([\w. ]+)/m;
+const IMPORT = /\bimport\s+(?:static\s+)?([\w$]+(?: ?\. ?[\w$]+)*)(\.\*)?(?: +as +(\w+))?/g;
+const CREATION = /\b[A-Z]\w*(?=\(|\.(?:new|create)\w*\(|>\()/g;
+const RECEIVER_CREATION = /(?<!\bclass |: )\b[A-Z]\w*Receiver(?=\()/g;
+const CLASS_NAME = /\b[A-Z]\w*/g;
+const LAUNCHER =
+  /\b(\w+)\s*(?::[^=\n]{1,100})?=\s*(?:[\w.()]{1,80}\.)?(?:register|rememberLauncher)ForActivityResult\s*(?:<[^()]{1,100}>)?\(\s*(?:new\s+|contract\s*=\s*)?([\w.]+)/g;
+
+/** All that the text says without a parser, and the members that are worth one. */
+export function outlineFile(file: string, text: string): { facts: FileFacts; wanted: Chosen[] } {
+  const masked = mask(text, isKotlin(file));
+  const packageName = PACKAGE.exec(masked)?.[1]?.replaceAll(' ', '') ?? '';
+  const outline: Outline = { packageName, classes: [], members: [], fields: [] };
+  (isKotlin(file) ? outlineKotlin : outlineJava)(masked, outline);
+  for (const { role, name, owner, start, end } of outline.members) {
+    if (role === 'function') owner?.methods.push(name);
+    for (const created of masked.slice(start, end).match(CREATION) ?? []) owner?.creates.push(created);
   }
-  for (const { name, offset } of creations(root, text)) classAt(offset)?.creates.push(name);
-  for (const { offset } of taskRootChecks(root, text)) {
-    const checker = classAt(offset);
-    if (checker) checker.consultsTaskRoot = true;
+  for (const declared of outline.classes) declared.creates = [...new Set(declared.creates)];
+
+  const wanted = relevantMembers(text, masked, outline.members);
+  const facts: FileFacts = {
+    ...noFacts(file),
+    packageName,
+    classes: outline.classes,
+    fields: wanted.length ? outline.fields : [],
+    contracts: launcherContracts(masked),
+    registrable: registrableClasses(masked),
+  };
+  for (const [, written = '', star, alias] of masked.matchAll(IMPORT)) {
+    const name = written.replaceAll(' ', '');
+    if (star) facts.wildcards.push(name);
+    else facts.imports.set(alias ?? simpleName(name), name);
   }
-  return {
-    file,
-    packageName: outline.packageName,
-    imports: outline.imports,
-    wildcards: outline.wildcards,
-    classes: [...classes.values()],
-    functions: readFunctions(fileScope(file, text, outline), relevantMembers(text, outline.members)),
-    registrable: registrableClasses(text),
-  };
+  return { facts, wanted };
 }
 
-function classFact({ name, outer, superclass, isInterface }: ClassOutline): ClassFact {
-  return {
-    name,
-    outer: outer?.name ?? null,
-    superclass,
-    isInterface,
-    methods: [],
-    consultsTaskRoot: false,
-    creates: [],
-  };
+/** A file that registers a receiver may be handed one of any class that it names. */
+function registrableClasses(masked: string): string[] {
+  if (!masked.includes('Receiver')) return [];
+  return [...new Set(masked.match(masked.includes('registerReceiver') ? CLASS_NAME : RECEIVER_CREATION))];
 }
 
-function fileScope(file: string, text: string, outline: Outline): FileScope {
-  const fields = new Map<ClassOutline, Map<string, string | null>>();
-  return {
-    file,
-    isKotlin: !file.endsWith('.java'),
-    imports: outline.imports,
-    contracts: launcherContracts(text),
-    isNegativeConstant: (name) => /^\w+$/.test(name) && new RegExp(`\\b${name}\\s*(?::\\s*Int\\s*)?=\\s*-`).test(text),
-    fieldsOf: (owner) => cached(fields, owner, () => new Map(owner.fields.flatMap((read) => read()))),
-  };
-}
-
-/** Those with a relevant word in them, and their overloads, which a call could be mistaken for. */
-function relevantMembers(text: string, members: MemberOutline[]): MemberOutline[] {
-  const offsets = relevantOffsets(text);
-  let next = 0;
-  const relevant = new Set(
-    members.filter(({ node }) => {
-      while ((offsets[next] ?? Infinity) < node.startIndex) next++;
-      return (offsets[next] ?? Infinity) < node.endIndex;
-    }),
-  );
-  const names = new Set(Array.from(relevant, (member) => member.name));
-  return members.filter((member) => relevant.has(member) || (member.name !== '' && names.has(member.name)));
-}
-
-function readFunctions(scope: FileScope, members: MemberOutline[]): FunctionFact[] {
-  return members.flatMap((member) => {
-    try {
-      return [readFunction(scope, member)];
-    } catch (error) {
-      // Nesting too deep for the stack costs this function only.
-      if (error instanceof RangeError) return [];
-      throw error;
-    }
-  });
+function launcherContracts(masked: string): Map<string, string | null> {
+  const contracts = new Map<string, string | null>();
+  if (!masked.includes('ForActivityResult')) return contracts;
+  for (const [, name = '', contract = ''] of masked.matchAll(LAUNCHER)) {
+    contracts.set(name, contracts.has(name) && contracts.get(name) !== contract ? null : contract);
+  }
+  return contracts;
 }

@@ -1,71 +1,96 @@
-import type { Node } from 'web-tree-sitter';
-import { qualify, simpleName } from '../facts';
-import { declarators, javaCode, javaFunction } from './java-code';
-import { childOfType, emptyOutline, initializer, spanOf, typeName, type ClassOutline, type Outline } from './syntax';
+import type { Span } from '../../text/span';
+import type { ClassFact } from '../facts';
+import { afterGroup, flatten, matchAt } from './mask';
+import { MAX_NESTING, addClass, initializer, qualifiedType, type Outline } from './outline';
 
-export function outlineJava(root: Node): Outline {
-  const outline = emptyOutline();
-  addDeclarations(outline, root, null);
-  return outline;
+const MARK = /[;={(]|@[\w.]+\s*\(/g;
+const CLASS = /(?<![\w.])(class|interface|enum|record)\s+([\w$]+)/d;
+const LAST_NAME = /(?<![\w$])[\w$]+$/;
+const MODIFIERS = /@[\w.]+(?:\s*\(\))?|\b(?:public|private|protected|static|final|volatile|transient)\b/g;
+
+interface Declaration extends Span {
+  /** Where its head ends: at its parameters, its value, its body or its semicolon. */
+  headEnd: number;
+  /** The offset of its body's brace, or -1. */
+  curly: number;
 }
 
-function addDeclarations(outline: Outline, parent: Node | null, owner: ClassOutline | null): void {
-  for (const node of parent?.namedChildren ?? []) {
-    switch (node.type) {
-      case 'package_declaration':
-        outline.packageName = /package\s+([\w.]+)/.exec(node.text)?.[1] ?? '';
-        break;
-      case 'import_declaration':
-        addImport(outline, node.text);
-        break;
-      case 'class_declaration':
-      case 'interface_declaration':
-      case 'enum_declaration':
-      case 'record_declaration':
-        addDeclarations(outline, node.childForFieldName('body'), addClass(outline, node, owner));
-        break;
-      case 'enum_body_declarations':
-      case 'ERROR':
-        addDeclarations(outline, node, owner);
-        break;
-      case 'method_declaration':
-      case 'constructor_declaration': {
-        const name = node.type === 'method_declaration' ? (node.childForFieldName('name')?.text ?? '') : '';
-        const isStatic = /\bstatic\b/.test(childOfType(node, 'modifiers')?.text ?? '');
-        outline.members.push({ name, owner, isStatic, node, code: () => javaFunction(node) });
-        break;
-      }
-      case 'line_comment':
-      case 'block_comment':
-        break;
-      default:
-        if (node.type === 'field_declaration') owner?.fields.push(() => fieldsOf(node));
-        outline.members.push({ name: '', owner, isStatic: false, node, code: () => initializer(javaCode(node)) });
+export function outlineJava(masked: string, outline: Outline): void {
+  addDeclarations(masked, outline, { start: 0, end: masked.length }, null, 0);
+}
+
+/** A declaration ends with its body, or if it has none or has a value, with a semicolon. */
+function declarationAt(masked: string, start: number, limit: number, isList: boolean): Declaration {
+  let headEnd: number | undefined;
+  let needsSemicolon = isList;
+  for (let at = start, match; (match = matchAt(MARK, masked, at)) && match.index < limit; ) {
+    const [mark] = match;
+    if (!mark.startsWith('@')) headEnd ??= match.index;
+    if (mark === '=') needsSemicolon = true;
+    at = mark === ';' || mark === '=' ? match.index + 1 : afterGroup(masked, match.index + mark.length - 1);
+    if (mark === ';' || (mark === '{' && !needsSemicolon)) {
+      return { start, end: at, headEnd: headEnd ?? at, curly: mark === '{' ? match.index : -1 };
     }
+  }
+  return { start, end: limit, headEnd: headEnd ?? limit, curly: -1 };
+}
+
+function addDeclarations(masked: string, outline: Outline, body: Span, owner: ClassFact | null, depth: number): void {
+  for (let at = body.start; at < body.end; ) {
+    const declaration = declarationAt(masked, at, body.end, false);
+    at = declaration.end;
+    const head = masked.slice(declaration.start, declaration.headEnd).trimEnd();
+    const match = CLASS.exec(head);
+    if (match && depth < MAX_NESTING) addType(masked, outline, declaration, match, owner, depth);
+    else if (!match && owner) addMember(masked, outline, declaration, head, owner);
   }
 }
 
-function addImport(outline: Outline, text: string): void {
-  const [, name, star] = /^import\s+(?:static\s+)?([\w$]+(?:\.[\w$]+)*)(\.\*)?/.exec(text) ?? [];
-  if (name === undefined) return;
-  if (star) outline.wildcards.push(name);
-  else outline.imports.set(simpleName(name), name);
+function addType(
+  masked: string,
+  outline: Outline,
+  { start, end, curly }: Declaration,
+  match: RegExpExecArray,
+  outer: ClassFact | null,
+  depth: number,
+): void {
+  const [, keyword, name = ''] = match;
+  const nameStart = start + (match.indices?.[2]?.[0] ?? 0);
+  const header = flatten(masked.slice(nameStart, curly < 0 ? end : curly));
+  const [extended = [], implemented = []] = [/\bextends\s([^]*?)(?=\bimplements\b|$)/, /\bimplements\s([^]*)/].map(
+    (pattern) => pattern.exec(header)?.[1]?.match(/[\w.$]+/g) ?? [],
+  );
+  const added = addClass(outline, outer, name, nameStart, {
+    superclass: keyword === 'class' ? (extended[0] ?? null) : null,
+    interfaces: keyword === 'class' ? implemented : [...extended, ...implemented],
+    hasLayout: masked.slice(start, end).includes('super(R.layout.'),
+  });
+  if (curly < 0) return;
+  const body = { start: curly + 1, end: masked[end - 1] === '}' ? end - 1 : end };
+  if (keyword === 'enum') {
+    const entries = declarationAt(masked, body.start, body.end, true);
+    outline.members.push({ ...initializer(added, entries.start, entries.end), isEntries: true });
+    body.start = entries.end;
+  }
+  addDeclarations(masked, outline, body, added, depth + 1);
 }
 
-function addClass(outline: Outline, node: Node, outer: ClassOutline | null): ClassOutline {
-  const added: ClassOutline = {
-    name: qualify(outer?.name ?? outline.packageName, node.childForFieldName('name')?.text ?? ''),
-    outer,
-    superclass: typeName(node.childForFieldName('superclass')?.lastNamedChild),
-    isInterface: node.type === 'interface_declaration',
-    span: spanOf(node),
-    fields: [],
-  };
-  outline.classes.push(added);
-  return added;
-}
-
-function fieldsOf(node: Node): [string, string | null][] {
-  const type = typeName(node.childForFieldName('type'));
-  return declarators(node).map((declarator) => [declarator.childForFieldName('name')?.text ?? '', type]);
+function addMember(masked: string, outline: Outline, declaration: Declaration, head: string, owner: ClassFact): void {
+  const { start, end, headEnd } = declaration;
+  const mark = masked[headEnd];
+  const base = initializer(owner, start + head.length - head.trimStart().length, end);
+  if (mark === '{') return void outline.members.push(base);
+  const name = LAST_NAME.exec(head)?.[0] ?? '';
+  const span = { start: start + head.length - name.length, end: start + head.length };
+  const member = { ...base, name, span, isStatic: /\bstatic\b/.test(head), isOverride: head.includes('@Override') };
+  if (mark === '(') {
+    outline.members.push({ ...member, role: owner.name.split('.').at(-1) === name ? 'constructor' : 'function' });
+    return;
+  }
+  const [written = '', ...names] = flatten(head).replace(MODIFIERS, '').match(/[\w.$[\]]+/g) ?? [];
+  const type = qualifiedType(written.includes('[') ? null : written, head);
+  // An interface's constants are final without saying so, but are named as constants are.
+  const isFinal = /\bfinal\b/.test(head) || name === name.toUpperCase();
+  for (const each of names) outline.fields.push({ name: each, owner: owner.name, type, isFinal, position: null });
+  if (mark === '=') outline.members.push({ ...member, role: 'property' });
 }

@@ -1,21 +1,15 @@
 import type { Node } from 'web-tree-sitter';
-import type { ClassUse, Parameter } from '../facts';
-import {
-  NOTHING,
-  assignment,
-  branchOn,
-  childOfType,
-  dottedName,
-  numberCode,
-  partsOf,
-  typeName,
-  unknownBody,
-  type CallCode,
-  type Code,
-  type FunctionCode,
-} from './syntax';
+import { NOTHING, RECEIVER_LAMBDA, dottedName, type Argument, type CallCode, type ClassCode, type Code, type Parameter } from '../code';
+import type { FunctionCode } from '../facts';
+import { SUBJECT, anyOf, assignment, attempt, callCode, childOfType, not, numberCode, operation, partsOf, plainCode, plainParameter, returning, spanOf, typeName } from './nodes';
 
-export function kotlinCode(node: Node | null | undefined): Code {
+/** Reads a member of a class. */
+export function kotlinMember(node: Node): FunctionCode {
+  if (node.type === 'property_declaration') return property(node);
+  return /^(?:function_declaration|secondary_constructor|anonymous_initializer)$/.test(node.type) ? kotlinFunction(node) : plainCode(kotlinCode(node));
+}
+
+function kotlinCode(node: Node | null | undefined): Code {
   if (!node) return NOTHING;
   switch (node.type) {
     case 'identifier':
@@ -33,7 +27,12 @@ export function kotlinCode(node: Node | null | undefined): Code {
       return stringCode(node);
     case 'block':
       return { kind: 'block', parts: convertParts(node) };
-    case 'parenthesized_expression':
+    case 'parenthesized_expression': {
+      const inner = kotlinCode(partsOf(node).at(-1));
+      return inner.kind === 'not' ? { kind: 'sequence', parts: [inner] } : inner;
+    }
+    case 'callable_reference':
+      return reference(node);
     case 'annotated_expression':
     case 'labeled_expression':
     case 'annotated_lambda':
@@ -47,13 +46,12 @@ export function kotlinCode(node: Node | null | undefined): Code {
     case 'binary_expression':
       return binary(node);
     case 'is_expression':
-      return { kind: 'sequence', parts: [kotlinCode(node.firstNamedChild), NOTHING] };
+      return typeTest(kotlinCode(node.firstNamedChild), node);
     case 'assignment': {
       const [target, value] = convertParts(node);
       return assignment(target ?? NOTHING, node.childForFieldName('operator')?.type ?? '', value ?? NOTHING);
     }
     case 'property_declaration':
-    case 'when_subject':
       return declaration(node);
     case 'variable_declaration':
       return { kind: 'declare', ...variable(node), value: NOTHING };
@@ -71,7 +69,7 @@ export function kotlinCode(node: Node | null | undefined): Code {
       };
     case 'if_expression': {
       const [condition, then, otherwise] = convertParts(node);
-      return branchOn(condition ?? NOTHING, [then ?? NOTHING, otherwise ?? NOTHING]);
+      return { kind: 'if', condition: condition ?? NOTHING, then: then ?? NOTHING, otherwise: otherwise ?? NOTHING };
     }
     case 'when_expression':
       return when(node);
@@ -105,89 +103,105 @@ function convertParts(node: Node): Code[] {
 function identifier(node: Node): Code {
   const name = node.text;
   if (name === 'null') return { kind: 'null' };
+  if (name === 'true' || name === 'false') return { kind: 'boolean', value: name === 'true' };
   if (name === 'break' || name === 'continue') return { kind: 'jump', to: name, label: null, value: null };
-  return { kind: 'name', name, span: { start: node.startIndex, end: node.startIndex + name.length } };
+  return { kind: 'name', name, start: node.startIndex, end: node.startIndex + name.length };
 }
 
 function stringCode(node: Node): Code {
   const { text } = node;
-  if (!text.includes('$')) return { kind: 'string', text: text.slice(1, -1) };
+  if (!text.includes('$')) return { kind: 'string', text: text.slice(1, -1), ...spanOf(node) };
   const templates = text.includes('${') ? node.namedChildren.filter((part) => part.type === 'interpolation') : [];
-  return { kind: 'sequence', parts: [...templates.flatMap(convertParts), NOTHING] };
+  return { kind: 'sequence', parts: [...templates.flatMap(convertParts), UNREAD_TEXT] };
+}
+
+const UNREAD_TEXT: Code = { kind: 'cast', value: NOTHING, type: 'String' };
+
+/** The grammar binds `!` tighter than a dot or a call, so it is moved back outside. */
+function outsideNot(operand: Code, build: (operand: Code) => Code): Code {
+  return operand.kind === 'not' ? not(outsideNot(operand.value, build)) : build(operand);
 }
 
 function navigation(node: Node): Code {
-  const last = node.lastChild;
-  const object = kotlinCode(node.firstChild);
-  if (!last) return object;
+  const { children } = node;
+  const last = children.at(-1);
+  if (!last) return NOTHING;
   const name = last.text;
-  const owner = name === 'class' ? dottedName(object) : null;
-  if (owner !== null) return { kind: 'class', name: owner };
-  if (name !== 'class' && node.child(1)?.type === '::') return { kind: 'other', parts: [object] };
-  return { kind: 'member', object, name, span: { start: last.startIndex, end: last.startIndex + name.length } };
+  return outsideNot(kotlinCode(children[0]), (object) => {
+    const owner = name === 'class' ? dottedName(object) : null;
+    if (owner !== null) return { kind: 'class', name: owner, ...spanOf(node) };
+    if (name !== 'class' && children[1]?.type === '::') return { kind: 'reference', object, name };
+    return { kind: 'member', object, name, start: last.startIndex, end: last.startIndex + name.length };
+  });
+}
+
+function reference(node: Node): Code {
+  const [owner = '', name = ''] = node.text.split('::');
+  if (name === 'class') return { kind: 'class', name: owner, ...spanOf(node) };
+  return { kind: 'reference', object: owner ? { kind: 'name', name: owner, ...spanOf(node) } : null, name };
 }
 
 function call(node: Node): Code {
   const [head, ...suffixes] = partsOf(node);
-  const callee = kotlinCode(head);
-  const result = callOf(callee, head, suffixes[0]?.type === 'annotated_lambda');
-  for (const suffix of suffixes) {
-    if (suffix.type === 'value_arguments') result.args.push(...partsOf(suffix).map(argument));
-    else if (suffix.type === 'type_arguments') result.typeArgs = partsOf(suffix).map(typeArgument);
-    else result.args.push({ name: null, value: kotlinCode(suffix) });
-  }
-  return result;
+  return outsideNot(kotlinCode(head), (callee) => {
+    const result = callOf(callee, head, suffixes[0]?.type === 'annotated_lambda');
+    for (const suffix of suffixes) {
+      if (suffix.type === 'value_arguments') result.args.push(...partsOf(suffix).map(argument));
+      else if (suffix.type === 'type_arguments') result.typeArgs = partsOf(suffix).map(typeArgument);
+      else result.args.push({ name: null, value: kotlinCode(suffix), ...spanOf(suffix) });
+    }
+    return result;
+  });
 }
 
 function callOf(callee: Code, head: Node | undefined, hasOnlyLambda: boolean): CallCode {
   // The grammar reads `f(a) { }` as a call of `f(a)`.
   if (callee.kind === 'call' && hasOnlyLambda) return callee;
-  const isNamed = callee.kind === 'name' || callee.kind === 'member';
-  return {
-    kind: 'call',
-    receiver: callee.kind === 'member' ? callee.object : isNamed ? null : callee,
-    name: isNamed ? callee.name : 'invoke',
-    span: isNamed ? callee.span : { start: 0, end: 0 },
-    args: [],
-    typeArgs: [],
-    isSafe: callee.kind === 'member' && head?.text.endsWith(`?.${callee.name}`) === true,
-  };
+  if (callee.kind === 'name') return callCode(null, callee.name, callee);
+  if (callee.kind !== 'member') return callCode(callee, 'invoke', { start: 0, end: 0 });
+  const result = callCode(callee.object, callee.name, callee);
+  result.isSafe = head?.children[1]?.type === '?.';
+  return result;
 }
 
-function argument(node: Node): CallCode['args'][number] {
+function argument(node: Node): Argument {
   const parts = partsOf(node);
-  return { name: parts.length > 1 ? (parts[0]?.text ?? null) : null, value: kotlinCode(parts.at(-1)) };
+  const value = parts.at(-1);
+  const name = parts.length > 1 ? (parts[0]?.text ?? null) : null;
+  return { name, value: kotlinCode(value), ...spanOf(value ?? node) };
 }
 
-function typeArgument(node: Node): ClassUse {
-  return { kind: 'class', name: typeName(node) ?? '' };
+function typeArgument(node: Node): ClassCode {
+  return { kind: 'class', name: typeName(node) ?? '', ...spanOf(node) };
 }
 
 function unary(node: Node): Code {
   const operand = kotlinCode(partsOf(node)[0]);
   const operator = node.childForFieldName('operator')?.type;
   if (operator === '-' && operand.kind === 'number') return { ...operand, value: -operand.value };
-  // The grammar binds `!` tighter than a dot, so the operand of `!a.b()` must stay `a`.
-  return operator === '!!' || operator === '!' ? operand : { kind: 'other', parts: [operand] };
+  if (operator === '!') return not(operand);
+  return operator === '!!' ? operand : { kind: 'other', parts: [operand] };
 }
 
 function binary(node: Node): Code {
   const parts = partsOf(node);
   const left = kotlinCode(parts[0]);
   const right = kotlinCode(parts.at(-1));
-  const operator = parts.length > 2 ? parts[1]?.text : node.childForFieldName('operator')?.type;
-  if (operator === 'or' || operator === 'and') return { kind: 'operation', operator, left, right };
+  const operator = (parts.length > 2 ? parts[1]?.text : node.childForFieldName('operator')?.type) ?? '';
   if (operator === '?:') return { kind: 'fallback', value: left, otherwise: right };
-  if (operator === '&&' || operator === '||') return branchOn(left, [right, NOTHING]);
-  // A comparison only looks at its operands. Any other operator may be the app's own code.
-  return /^[=!<>]/.test(operator ?? '')
-    ? { kind: 'sequence', parts: [left, right, NOTHING] }
-    : { kind: 'other', parts: [left, right] };
+  if (operator === 'to') return { kind: 'array', parts: [left, right] };
+  // Any other operator may be the app's own code.
+  return operation(operator.replace(/^([=!]=)=$/, '$1'), left, right) ?? { kind: 'other', parts: [left, right] };
 }
 
-export function variable(node: Node): { name: string; type: string | null } {
+function typeTest(value: Code, node: Node): Code {
+  const test: Code = { kind: 'is', value, type: typeName(node.lastNamedChild) };
+  return node.children.some((child) => child.type === '!is') ? not(test) : test;
+}
+
+function variable(node: Node): { name: string; type: string | null } {
   const [name, type] = partsOf(node).filter((part) => part.type !== 'annotation' && part.type !== 'modifiers');
-  return { name: name?.text ?? '', type: typeName(type) };
+  return { name: name?.text ?? '', type: typeName(type) ?? (/^[^>]*\.\(/.test(type?.text ?? '') ? RECEIVER_LAMBDA : null) };
 }
 
 function declaration(node: Node): Code {
@@ -205,7 +219,7 @@ function lambda(node: Node): Code {
   const names = declared?.descendantsOfType('variable_declaration').map(variable) ?? [{ name: 'it', type: null }];
   return {
     kind: 'lambda',
-    parameters: names.map((name) => ({ ...name, arity: 'required' })),
+    parameters: names.map(({ name, type }) => plainParameter(name, type)),
     body: { kind: 'block', parts: parts.map(kotlinCode) },
     isKotlinLiteral: true,
   };
@@ -213,7 +227,7 @@ function lambda(node: Node): Code {
 
 function localFunction(node: Node): Code {
   const { parameters, body, extended } = kotlinFunction(node);
-  const value: Code = { kind: 'lambda', parameters, body, isKotlinLiteral: false };
+  const value: Code = { kind: 'lambda', parameters, body: body ?? NOTHING, isKotlinLiteral: false };
   const scoped: Code = extended === null ? value : { kind: 'object', supertypes: 'Context', members: [value] };
   const name = node.childForFieldName('name')?.text;
   return name === undefined ? scoped : { kind: 'declare', name, type: null, value: scoped };
@@ -221,37 +235,46 @@ function localFunction(node: Node): Code {
 
 function when(node: Node): Code {
   const parts = partsOf(node);
-  const entries = parts.filter((part) => part.type === 'when_entry');
-  const converted = entries.map(convertParts);
-  const arms = converted.map((entry) => entry.at(-1) ?? NOTHING);
-  const tests: Code = { kind: 'sequence', parts: converted.flatMap((entry) => entry.slice(0, -1)) };
-  if (entries.at(-1)?.firstChild?.type !== 'else') arms.push(NOTHING);
-  const subject = parts[0]?.type === 'when_subject' ? kotlinCode(parts[0]) : NOTHING;
-  return branchOn({ kind: 'sequence', parts: [subject, { kind: 'branch', arms: [tests, NOTHING] }] }, arms);
+  const subject = parts[0]?.type === 'when_subject' ? partsOf(parts[0]) : [];
+  const testOf = (test: Node): Code => {
+    if (!subject.length) return kotlinCode(test);
+    if (test.type === 'type_test') return typeTest(SUBJECT, test);
+    return { kind: 'compare', operator: '==', left: SUBJECT, right: kotlinCode(test) };
+  };
+  // Without an `else`, a `when` that has a value is exhaustive.
+  let chain: Code = { kind: 'null' };
+  for (const entry of parts.filter((part) => part.type === 'when_entry').reverse()) {
+    const tests = partsOf(entry);
+    const then = kotlinCode(tests.pop());
+    chain = tests.length ? { kind: 'if', condition: anyOf(tests.map(testOf)), then, otherwise: chain } : then;
+  }
+  if (!subject.length) return chain;
+  const names = [SUBJECT.name, ...subject.slice(0, -1).map((declared) => variable(declared).name)];
+  const values = [kotlinCode(subject.at(-1)), SUBJECT];
+  const declared = names.map((name, at): Code => ({ kind: 'declare', name, type: null, value: values[at] ?? null }));
+  return { kind: 'block', parts: [...declared, chain] };
 }
 
 function tryCatch(node: Node): Code {
   const [body, ...clauses] = partsOf(node);
-  const blocks = (type: string): Code[] =>
-    clauses.filter((clause) => clause.type === type).map((clause) => kotlinCode(childOfType(clause, 'block')));
-  const attempt: Code = { kind: 'try', body: kotlinCode(body), handlers: blocks('catch_block') };
-  return { kind: 'sequence', parts: [attempt, ...blocks('finally_block')] };
+  const ofType = (type: string): Node[] => clauses.filter((clause) => clause.type === type);
+  return attempt(kotlinCode(body), ofType('catch_block'), ofType('finally_block'), kotlinCode);
 }
 
 function parametersOf(list: Node | undefined): Parameter[] {
   const parameters: Parameter[] = [];
-  let isVararg = false;
+  let isVariadic = false;
   for (const part of list ? partsOf(list) : []) {
     const previous = parameters.at(-1);
-    if (part.type === 'parameter') parameters.push({ ...variable(part), arity: isVararg ? 'many' : 'required' });
-    else if (part.type !== 'parameter_modifiers' && previous) previous.arity = 'optional';
-    isVararg = part.type === 'parameter_modifiers' && part.text.includes('vararg');
+    if (part.type === 'parameter') parameters.push({ ...variable(part), isVariadic, fallback: null });
+    else if (part.type !== 'parameter_modifiers' && previous) previous.fallback = kotlinCode(part);
+    isVariadic = part.type === 'parameter_modifiers' && part.text.includes('vararg');
   }
   return parameters;
 }
 
 /** Reads a function, a secondary constructor, a getter or an `init` block. */
-export function kotlinFunction(node: Node): FunctionCode {
+function kotlinFunction(node: Node): FunctionCode {
   const parts = partsOf(node);
   const listIndex = parts.findIndex((part) => part.type === 'function_value_parameters');
   const extended = parts.slice(0, Math.max(listIndex, 0)).find((part) => /^(user|nullable)_type$/.test(part.type));
@@ -263,11 +286,24 @@ export function kotlinFunction(node: Node): FunctionCode {
     parameters,
     typeParameters: typeParameters.map((parameter) => childOfType(parameter, 'identifier')?.text ?? ''),
     extended: extended ? (typeName(extended) ?? '') : null,
-    body: body ? bodyCode(body) : unknownBody(parameters),
+    body: body ? bodyCode(body) : null,
   };
 }
 
 function bodyCode(body: Node): Code {
   const code = kotlinCode(body);
-  return body.type === 'block' ? code : { kind: 'jump', to: 'return', label: null, value: code };
+  return body.type === 'block' ? code : returning(code);
+}
+
+/** A property is read as a function that returns its value. */
+function property(node: Node): FunctionCode {
+  const parts = partsOf(node);
+  const index = parts.findIndex((part) => part.type === 'variable_declaration');
+  const rest = parts.slice(index + 1);
+  const accessor = rest.find((part) => part.type === 'getter');
+  const value = rest.find((part) => part.type !== 'getter' && part.type !== 'setter');
+  const extended = typeName(parts.slice(0, Math.max(index, 0)).find((part) => /^(user|nullable)_type$/.test(part.type)));
+  const setters = rest.filter((part) => part.type === 'setter').map(localFunction);
+  const body = (accessor && kotlinFunction(accessor).body) ?? returning(kotlinCode(value));
+  return { ...plainCode({ kind: 'sequence', parts: [...setters, body] }), extended };
 }

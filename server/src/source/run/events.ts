@@ -1,0 +1,63 @@
+import type { Place } from '../../text/span';
+import type { FinishScope } from '../screen';
+import type { Start } from '../start';
+
+// What a run reports.
+
+export type Finish = NonNullable<Start['finish']>;
+
+/** Something that a `finish()` may follow. */
+export interface Followed {
+  finish: Finish | null;
+  /** Some path has left it without one. */
+  isOutlived: boolean;
+}
+
+export interface Sending extends Followed {
+  start: Omit<Start, 'finish' | 'finishes' | 'onOpening'>;
+  /** What its PendingIntent has been handed to. */
+  uses: Set<Start['use']>;
+}
+
+/** An activity's class, named in code. */
+export interface Naming extends Followed {
+  activity: string;
+  place: Place;
+  isStarted: boolean;
+}
+
+export type NoteKind =
+  | 'reads-intent'
+  | 'reads-new-intent'
+  | 'keeps-new-intent'
+  | 'listens-for-intent'
+  | 'checks-action'
+  | 'checks-history'
+  | 'consults-task-root'
+  | 'finishes-unless-root'
+  | 'finishes'
+  | 'recreates'
+  | 'shows-content'
+  | 'enters-pip'
+  | 'shows-when-locked'
+  | 'searches'
+  | 'sets-result';
+
+/** Something that a screen does with its intent or its window. */
+export interface Note {
+  kind: NoteKind;
+  place: Place;
+  when: Start['when'];
+  /** The callback that the run began with; empty for an initializer. */
+  entry: string;
+  key?: string | undefined;
+  scope?: FinishScope;
+}
+
+export interface Events {
+  sendings: Sending[];
+  namings: Naming[];
+  notes: Note[];
+  /** Whether every ordinary path through the callback finishes. */
+  alwaysFinishes: boolean;
+}

@@ -1,0 +1,153 @@
+import { cached } from '../../text/collections';
+import type { Place, Span } from '../../text/span';
+import type { Code } from '../code';
+import type { FieldFact } from '../facts';
+import type { KnownFunction } from '../link/functions';
+import type { Program } from '../link/program';
+import type { CallerKind, Start } from '../start';
+import type { Env, Variable } from './env';
+import type { Events, Followed, Note, NoteKind, Sending } from './events';
+import { State, mergeVariants, under, type Variant } from './state';
+import { INTENT, casesOf, optionsOf, unknown, type Closure, type Thing, type Value } from './values';
+
+/** One pass from a callback through all that it calls, along all its paths at once. */
+export class Run {
+  state = new State();
+  readonly events: Events = { sendings: [], namings: [], notes: [], alwaysFinishes: false };
+  /** The functions that were entered, and whether on the object whose callback this is. */
+  readonly visited = new Map<KnownFunction, boolean>();
+  readonly active: KnownFunction[] = [];
+  readonly closures: Closure[] = [];
+  readonly running: Closure[] = [];
+  readonly fields = new Map<FieldFact | string, Variable>();
+  /** What `getIntent()` returns. */
+  readonly ownIntent: Variable = { initial: { ...unknown(INTENT), incoming: 'first' }, type: null, depth: 0 };
+  /** Helpers that call each other in many branches would otherwise take exponential time. */
+  callsLeft = 1500;
+  /** How many callbacks and loops are open: code there may run again after code that is written below it. */
+  depth = 0;
+  isCaught = false;
+  isInArguments = false;
+  private readonly births = new Map<Thing, number>();
+  private readonly lateSendings = new Map<Thing, Sending[]>();
+  /** How many starts there were when a variable was first read in a listener or a loop. */
+  private readonly lateReads = new Map<Variable, number>();
+  private readonly identities = new Map<Value, number>();
+
+  constructor(
+    readonly program: Program,
+    public env: Env,
+    public when: Start['when'],
+    readonly origin: { entry: string; kind: CallerKind },
+    private readonly evaluator: (run: Run, code: Code) => Value,
+  ) {}
+
+  evaluate(code: Code): Value {
+    return this.evaluator(this, code);
+  }
+
+  within<T>(env: Env, work: () => T): T {
+    const outer = this.env;
+    this.env = env;
+    const result = work();
+    this.env = outer;
+    return result;
+  }
+
+  place({ start, end }: Span): Place {
+    const { file, fact } = this.env.known;
+    return { file: file.file, start: start + fact.offset, end: end + fact.offset };
+  }
+
+  /** The full name of a type that is written here, or failing that what is written. */
+  typeNamed(written: string | null): string | null {
+    if (written === 'Intent') return INTENT;
+    return written && (this.program.classes.resolve(written, this.env.known) ?? written);
+  }
+
+  /** A name for a value, so that two tests of it agree. */
+  identify(value: Value): string {
+    return value.kind === 'name' ? value.name : String(cached(this.identities, value, () => this.identities.size));
+  }
+
+  note(kind: NoteKind, span: Span, details: Pick<Note, 'key' | 'scope'> = {}): void {
+    this.events.notes.push({ kind, place: this.place(span), when: this.when, entry: this.origin.entry, ...details });
+  }
+
+  declare(name: string, type: string | null, initial: Value): void {
+    this.env.variables.set(name, { initial, type: this.typeNamed(type), depth: this.depth });
+  }
+
+  read(variable: Variable): Value {
+    if (variable.depth < this.depth) cached(this.lateReads, variable, () => this.events.sendings.length);
+    return this.state.valueOf(variable);
+  }
+
+  /** A start in a listener or a loop may see a value that is assigned below it. */
+  write(variable: Variable, value: Value): void {
+    const late = this.events.sendings.slice(this.lateReads.get(variable) ?? Infinity);
+    const old = this.state.valueOf(variable);
+    for (const { start } of late) {
+      if (old.kind === 'flags' || value.kind === 'flags') start.flags = null;
+      if (old.kind === 'thing' && old.isSelf) start.context = 'unknown';
+    }
+    this.state.assign(variable, value);
+  }
+
+  createIntent(variants: readonly Variant[]): Thing {
+    const intent = unknown(INTENT);
+    this.births.set(intent, this.depth);
+    this.state.store(intent, variants);
+    return intent;
+  }
+
+  isIntent(value: Value): boolean {
+    return casesOf(value).some((each) => each.kind === 'thing' && (each.type === INTENT || this.state.holds(each)));
+  }
+
+  /** What a value may be as an intent, on the paths that get here. */
+  variantsOf(value: Value): readonly Variant[] {
+    const all = optionsOf(value).flatMap(({ value: each, terms }) =>
+      each.kind === 'none' ? [] : under(this.state.variantsOf(each.kind === 'thing' ? each : unknown()), terms),
+    );
+    return mergeVariants(under(all, this.state.terms));
+  }
+
+  change(value: Value, change: (variant: Variant) => Variant | Variant[]): void {
+    for (const thing of casesOf(value)) {
+      if (thing.kind !== 'thing') continue;
+      const before = this.state.variantsOf(thing);
+      const after = mergeVariants(before.flatMap(change));
+      if (after.length) this.state.store(thing, after);
+      // A start in a listener or a loop sees the changes that are written after it.
+      if (after[0]?.flags === before[0]?.flags && after[0]?.target === before[0]?.target) continue;
+      for (const { start } of this.lateSendings.get(thing) ?? []) start.flags = null;
+    }
+  }
+
+  /** Unknown code may do anything to an intent's flags. */
+  escape(value: Value): void {
+    for (const each of casesOf(value)) {
+      if (each.kind === 'list') for (const item of each.items) this.escape(item);
+      else if (each.kind === 'custom-tab') this.escape(each.intent);
+      else if (each.kind === 'thing' && this.state.holds(each)) this.change(each, (old) => ({ ...old, flags: null }));
+    }
+  }
+
+  send(sending: Sending, intent: Value): void {
+    this.events.sendings.push(sending);
+    for (const thing of casesOf(intent)) {
+      if (thing.kind !== 'thing' || (this.births.get(thing) ?? Infinity) >= this.depth) continue;
+      cached(this.lateSendings, thing, (): Sending[] => []).push(sending);
+    }
+  }
+
+  awaitFinish(event: Followed): void {
+    this.state.unfinished = [...this.state.unfinished, event];
+  }
+
+  /** Ends a callback: what gets here without a `finish()` is not always followed by one. */
+  leave(): void {
+    if (this.state.isLive) for (const event of this.state.unfinished) event.isOutlived = true;
+  }
+}
