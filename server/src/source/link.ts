@@ -16,7 +16,8 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
   const program = new Program([...facts], activities);
   const outcomes = runEntries(program);
   const screens = new Screens(program, outcomes);
-  const startsIn = (some: readonly Outcome[]): Start[] => distinct(some.flatMap(({ sendings }) => sendings.flatMap(startsOf)));
+  const startsIn = (some: readonly Outcome[]): Start[] =>
+    distinct(some.flatMap(({ sendings }) => sendings.flatMap(startsOf)));
   const starts = startsIn(outcomes).sort(inTextOrder);
   const byTarget = groupBy(starts, (start) => start.target);
   const byActivity = new Map<string, Start[]>();
@@ -30,7 +31,8 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
     startsOf: (target) => byTarget.get(target) ?? [],
     screen,
     mentionsOf: (activity) => (mentions ??= mentionsIn(outcomes, screens, activities)).get(activity) ?? [],
-    guardsTaskRoot: (activity) => screens.outcomesOf(activity).some(({ notes }) => notes.some(({ kind }) => kind === 'consults-task-root')),
+    guardsTaskRoot: (activity) =>
+      screens.outcomesOf(activity).some(({ notes }) => notes.some(({ kind }) => kind === 'consults-task-root')),
   };
 }
 
@@ -50,7 +52,22 @@ function distinct(starts: readonly Start[]): Start[] {
   return uniqueBy(starts, (start) => {
     const { place, aim, target, flags, action, extras, context, via, use, stack, below, when, finish, guard } = start;
     const ending = finish && [finish.order, finish.scope, finish.isAlways];
-    return JSON.stringify([place, aim, target, flagsKey(flags), action, extras, context, via, use, stack, below.length, when, ending, guard]);
+    return JSON.stringify([
+      place,
+      aim,
+      target,
+      flagsKey(flags),
+      action,
+      extras,
+      context,
+      via,
+      use,
+      stack,
+      below.length,
+      when,
+      ending,
+      guard,
+    ]);
   });
 }
 
@@ -58,7 +75,11 @@ function inTextOrder({ place: first }: Start, { place: second }: Start): number 
   return first.file === second.file ? first.start - second.start : first.file < second.file ? -1 : 1;
 }
 
-function mentionsIn(outcomes: readonly Outcome[], screens: Screens, activities: readonly string[]): Map<string, Mention[]> {
+function mentionsIn(
+  outcomes: readonly Outcome[],
+  screens: Screens,
+  activities: readonly string[],
+): Map<string, Mention[]> {
   const hosts = groupBy(
     activities.flatMap((activity) => screens.outcomesOf(activity).map((outcome) => ({ activity, outcome }))),
     ({ outcome }) => outcome,
@@ -70,7 +91,8 @@ function mentionsIn(outcomes: readonly Outcome[], screens: Screens, activities: 
   for (const group of groupBy(unfollowed, ({ naming: { place } }) => `${place.start} ${place.file}`).values()) {
     const from = [...new Set(group.flatMap((each) => each.from.map(({ activity }) => activity)))];
     const finishes = group.every(({ naming }) => finishOf(naming)?.isAlways);
-    for (const { naming } of group.slice(0, 1)) cached(mentions, naming.activity, (): Mention[] => []).push({ place: naming.place, from, finishes });
+    for (const { naming } of group.slice(0, 1))
+      cached(mentions, naming.activity, (): Mention[] => []).push({ place: naming.place, from, finishes });
   }
   return mentions;
 }

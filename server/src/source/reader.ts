@@ -4,7 +4,7 @@ import { NOTHING } from './code';
 import { isKotlin, type FileFacts, type FunctionCode, type FunctionFact } from './facts';
 import { outlineFile } from './read/file';
 import { javaMember } from './read/java-code';
-import { kotlinMember } from './read/kotlin-code';
+import { disguiseModifiers, kotlinMember } from './read/kotlin-code';
 import { partsOf, plainCode } from './read/nodes';
 import type { Chosen } from './read/relevance';
 
@@ -55,14 +55,26 @@ function withTree<T>(parser: Parser, text: string, use: (root: Node) => T): T | 
 function readMember(parser: Parser, file: string, text: string, { member, calls }: Chosen): FunctionFact | undefined {
   const { role, name, span, owner, isStatic, isOverride, start, end, isEntries } = member;
   const opening = `${!isEntries ? 'class' : isKotlin(file) ? 'enum class' : 'enum'} A {\n`;
+  const source = text.slice(start, end);
   const convert = isKotlin(file) ? kotlinMember : javaMember;
-  return withTree(parser, `${opening}${text.slice(start, end)}\n}`, (root) => {
+  return withTree(parser, `${opening}${isKotlin(file) ? disguiseModifiers(source) : source}\n}`, (root) => {
     const body = root.firstNamedChild?.lastNamedChild;
     const parts = body?.type.endsWith('_body') ? partsOf(body).map(convert) : [];
     const together = (): FunctionCode => plainCode({ kind: 'other', parts: parts.map((part) => part.body ?? NOTHING) });
     const code = (isEntries ? undefined : parts[0]) ?? together();
     const offset = start - opening.length;
-    return { ...code, role, name, span, owner: owner?.name ?? null, isStatic, isOverride, offset, isBroken: root.hasError, calls };
+    return {
+      ...code,
+      role,
+      name,
+      span,
+      owner: owner?.name ?? null,
+      isStatic,
+      isOverride,
+      offset,
+      isBroken: root.hasError,
+      calls,
+    };
   });
 }
 
@@ -75,7 +87,8 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
     return new Parser().setLanguage(language);
   }
 
-  const parserFor = (file: string): Promise<Parser> => cached(parsers, grammarOf(file), () => loadParser(grammarOf(file)));
+  const parserFor = (file: string): Promise<Parser> =>
+    cached(parsers, grammarOf(file), () => loadParser(grammarOf(file)));
 
   return {
     async read(file, text) {

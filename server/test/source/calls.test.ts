@@ -114,9 +114,11 @@ describe("the app's own startActivity", () => {
   });
 
   it('may be an extension', async () => {
-    const extension = { 'Ext.kt': `fun Context.startActivity(intent: Intent, fresh: Boolean) {\n${addFlag}\n}` };
+    const extension = {
+      'Ext.kt': `fun Context.startActivity(intent: Intent, fresh: Boolean) {\n${addFlag}\nstartActivity(intent)\n}`,
+    };
     const caller = inKotlin(`startActivity(${KOTLIN_INTENT}, true)`, SERVICE);
-    expect(await routesIn({ ...extension, ...caller })).toBe('Detail ?');
+    expect(await routesIn({ ...extension, ...caller })).toBe('Detail [NEW_TASK]');
   });
 });
 

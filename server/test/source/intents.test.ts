@@ -21,7 +21,7 @@ describe('a Kotlin intent', () => {
     [`startActivity(Intent.createChooser(${KOTLIN_INTENT}.addFlags(${NEW_TASK}), null))`, '? []'],
     ['startActivity(Intent(Intent.ACTION_VIEW, uri))', '? []'],
     ['startActivity(Intent(this, Undeclared::class.java))', '? []'],
-    ['startActivity(Intent(if (a) ACTION_A else "b").setClass(this, Login::class.java))', 'Login []'],
+    ['startActivity(Intent(if (a) ACTION_A else "b").setClass(this, Login::class.java))', 'Login [], Login []'],
     ['startActivity(Intent(original).setClass(this, Login::class.java))', 'Login ?'],
     ['startActivity(intent)', '? ?'],
     [`// startActivity(${KOTLIN_INTENT})\nlog("startActivity(i)")`, ''],
@@ -44,6 +44,15 @@ describe('a Kotlin intent', () => {
     [`if (a) {\ni.addFlags(${NEW_TASK})\nreturn\n}`, 'Detail []'],
     [`run {\nval i = Intent()\ni.addFlags(${NEW_TASK})\n}`, 'Detail []'],
     ['Log.d("tag", "$i")\nif (i.resolveActivity(packageManager) == null) return', 'Detail []'],
+    [`if (a) i.addFlags(${NEW_TASK})`, 'Detail [NEW_TASK], Detail []'],
+    [`when (a) {\n1 -> i.addFlags(${NEW_TASK})\nelse -> {}\n}`, 'Detail [NEW_TASK], Detail []'],
+    [`for (a in b) i.addFlags(${NEW_TASK})`, 'Detail [NEW_TASK], Detail []'],
+    [`a?.let { i.addFlags(${NEW_TASK}) }`, 'Detail [NEW_TASK], Detail []'],
+    [`list.forEach { i.addFlags(${NEW_TASK}) }`, 'Detail [NEW_TASK], Detail []'],
+    [`try {\nrisky()\ni.addFlags(${NEW_TASK})\n} catch (e: Exception) {\n}`, 'Detail [NEW_TASK], Detail []'],
+    [`activity?.let { i.addFlags(${NEW_TASK}) }`, 'Detail [NEW_TASK]'],
+    [`fun mark() {\ni.addFlags(${NEW_TASK})\n}\nmark()`, 'Detail [NEW_TASK]'],
+    ['val open = i\nopen.flags = 0x10000000', 'Detail [NEW_TASK]'],
     ['i = Intent(this, Login::class.java)', 'Login []'],
     ['if (a) i = Intent(this, Login::class.java)', 'Detail [], Login []'],
   ])('after %s is %s', async (change, expected) => {
@@ -60,7 +69,7 @@ describe('a Kotlin intent', () => {
     'i.apply { consume(this) }',
     'i.apply { with(other) { addFlags(more) } }',
     'Holder(i).decorate()',
-    'saved = i',
+    'other.saved = i',
     'list += i',
     'list[0] = i',
     'i + extra',
@@ -71,16 +80,8 @@ describe('a Kotlin intent', () => {
     'i.flags = intent.flags',
     `i.flags += ${NEW_TASK}`,
     `i.fillIn(other, 0)`,
-    `if (a) i.addFlags(${NEW_TASK})`,
     `if (!i.decorate()) log()`,
     `when {\ni.decorate() -> log()\n}`,
-    `when (a) {\n1 -> i.addFlags(${NEW_TASK})\nelse -> {}\n}`,
-    `for (a in b) i.addFlags(${NEW_TASK})`,
-    `a?.let { i.addFlags(${NEW_TASK}) }`,
-    `activity?.let { i.addFlags(${NEW_TASK}) }`,
-    `list.forEach { i.addFlags(${NEW_TASK}) }`,
-    `fun mark() {\ni.addFlags(${NEW_TASK})\n}\nmark()`,
-    `try {\nrisky()\ni.addFlags(${NEW_TASK})\n} catch (e: Exception) {\n}`,
     'log("${decorate(i)}")',
     `i.takeIf { a }?.addFlags(${NEW_TASK})`,
   ])('has unknown flags after %s', async (change) => {
@@ -111,7 +112,7 @@ describe('a Kotlin intent', () => {
 
   it("does not take the app's own constant for Intent's", async () => {
     const body = `startActivity(${KOTLIN_INTENT}.addFlags(FLAG_ACTIVITY_CLEAR_TOP))`;
-    expect(await routesIn(inKotlin(body, undefined, 'val FLAG_ACTIVITY_CLEAR_TOP = 1'))).toBe('Detail ?');
+    expect(await routesIn(inKotlin(body, undefined, 'val FLAG_ACTIVITY_CLEAR_TOP = 1'))).toBe('Detail []');
   });
 });
 
@@ -128,16 +129,16 @@ describe('a Java intent', () => {
     ['i.setComponent(null);', '? []'],
     ['i = new Intent(this, getClass());', 'Main []'],
     ['switch (a) { case 1: i = new Intent(this, Login.class); break; default: return; }', 'Login []'],
-    [`switch (a) { case 1: i.addFlags(${NEW_TASK}); case 2: break; }`, 'Detail ?'],
+    [`switch (a) { case 1: i.addFlags(${NEW_TASK}); case 2: break; }`, 'Detail [NEW_TASK], Detail []'],
     [`switch (a) { case 1 -> i.addFlags(${NEW_TASK}); default -> i.addFlags(${NEW_TASK}); }`, 'Detail [NEW_TASK]'],
-    [`i.setFlags(a ? ${NEW_TASK} : 0);`, 'Detail ?'],
-    [`if (!(context instanceof Activity)) i.addFlags(${NEW_TASK});`, 'Detail ?'],
+    [`i.setFlags(a ? ${NEW_TASK} : 0);`, 'Detail [NEW_TASK], Detail []'],
+    [`if (!(context instanceof Activity)) i.addFlags(${NEW_TASK});`, 'Detail [NEW_TASK], Detail []'],
     [`try { risky(); } finally { i.addFlags(${NEW_TASK}); }`, 'Detail [NEW_TASK]'],
     [`try (Scope scope = decorate(i)) { risky(); }`, 'Detail ?'],
-    [`outer: for (;;) { while (a) { i.addFlags(${NEW_TASK}); break outer; } return; }`, 'Detail ?'],
-    [`done: { i.addFlags(${NEW_TASK}); if (a) break done; i.setFlags(0); log(); }`, 'Detail ?'],
+    [`outer: for (;;) { while (a) { i.addFlags(${NEW_TASK}); break outer; } return; }`, 'Detail [NEW_TASK], Detail []'],
+    [`done: { i.addFlags(${NEW_TASK}); if (a) break done; i.setFlags(0); log(); }`, 'Detail [NEW_TASK], Detail []'],
     ['decorate(i);', 'Detail ?'],
-    ['Intent[] all = { i };', 'Detail ?'],
+    ['Intent[] all = { i }; decorate(all);', 'Detail ?'],
     ['this.saved = i;', 'Detail ?'],
     ['optional.ifPresent(i::addFlags);', 'Detail ?'],
     [`new Runnable() { public void run() { i.addFlags(${NEW_TASK}); } }.run();`, 'Detail ?'],
@@ -145,8 +146,8 @@ describe('a Java intent', () => {
     expect(await routesIn(inJava(`Intent i = ${JAVA_INTENT};\n${change}\nstartActivity(i);`))).toBe(expected);
   });
 
-  it('keeps the target of a field, but not its flags', async () => {
-    expect(await routesIn(inJava(`next = ${JAVA_INTENT}; startActivity(next);`))).toBe('Detail ?');
+  it('follows a field that was just set', async () => {
+    expect(await routesIn(inJava(`next = ${JAVA_INTENT}; startActivity(next);`))).toBe('Detail []');
   });
 
   it('does not confuse classes of one name in two packages', async () => {

@@ -29,7 +29,7 @@ it("credits a static helper's start to its caller, with the caller's finish", as
   });
   expect(navigation.startsFrom('app.Main')).toMatchObject([{ target: 'app.Detail', finishes: true }]);
   expect(navigation.startsFrom('app.Detail')).toEqual([]);
-  expect(navigation.starts).toMatchObject([{ place: { file: 'Detail.java' }, finishes: false }]);
+  expect(navigation.starts).toMatchObject([{ place: { file: 'Detail.java' }, finishes: true }]);
 });
 
 it('reads getClass() in a base class as each activity that inherits it', async () => {

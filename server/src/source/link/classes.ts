@@ -127,7 +127,8 @@ export class Classes {
     if (!this.heirs) {
       this.heirs = new Map();
       for (const { fact } of this.known.values()) {
-        for (const base of this.supertypes(fact.name).slice(1)) cached(this.heirs, base, (): ClassFact[] => []).push(fact);
+        for (const base of this.supertypes(fact.name).slice(1))
+          cached(this.heirs, base, (): ClassFact[] => []).push(fact);
       }
     }
     return this.heirs.get(name) ?? [];

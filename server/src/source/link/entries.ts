@@ -48,8 +48,12 @@ function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
   const seen = new Set<KnownFunction>();
   const isMoment = ({ fact }: KnownFunction): boolean => momentOf(fact, 'activity') !== 'later';
   const isLast = ({ fact }: KnownFunction): boolean => fact.role !== 'function';
-  const stack = [...all.filter(isLast), ...all.filter((known) => !isLast(known)).reverse(), ...all.filter(isMoment).reverse()].map((known) => ({ known, isReady: false }));
-  for (let next; (next = stack.pop()); ) {
+  const stack = [
+    ...all.filter(isLast),
+    ...all.filter((known) => !isLast(known)).reverse(),
+    ...all.filter(isMoment).reverse(),
+  ].map((known) => ({ known, isReady: false }));
+  for (let next; (next = stack.pop());) {
     const { known, isReady } = next;
     if (isReady) order.push(known);
     if (seen.has(known)) continue;
@@ -95,7 +99,11 @@ export function runEntries(program: Program): Outcome[] {
     const isOwnMoment = momentOf(fact, kind) !== 'later';
     if (!declared.length && (isOwnMoment || !selves?.size)) start(entry, self, false);
     for (const activity of declared) {
-      const isReached = fact.role !== 'function' || functions.member(activity, fact.name, (known) => known.fact.parameters.length === fact.parameters.length, true)?.includes(entry);
+      const isReached =
+        fact.role !== 'function' ||
+        functions
+          .member(activity, fact.name, (known) => known.fact.parameters.length === fact.parameters.length, true)
+          ?.includes(entry);
       if (isReached && (isOwnMoment || !visits.get(entry)?.has(activity))) start(entry, activity, true);
     }
   }
@@ -107,12 +115,18 @@ function runEntry(program: Program, entry: KnownFunction, self: Thing | null): R
   const { classes } = program;
   const kind = self?.type == null ? 'other' : classes.kindOf(self.type);
   const when = momentOf(fact, kind);
-  const around = self ? classes.enclosing(owner).map((name) => classes.kindOf(name)).find((each) => each !== 'other') : undefined;
+  const around = self
+    ? classes
+        .enclosing(owner)
+        .map((name) => classes.kindOf(name))
+        .find((each) => each !== 'other')
+    : undefined;
   const run = new Run(program, envOf(entry, self), when, { entry: fact.name, kind: around ?? 'other' }, evaluate);
   const given = (type: string | null): Value => {
     if (type === 'Intent' && when === 'new-intent') return newIntent();
     if (type === 'Bundle' && when === 'opening') return { kind: 'given', what: 'saved-state' };
-    const isReceived = type === 'Context' && /^on[A-Z]/.test(fact.name) && owner !== null && program.isManifestReceiver(owner);
+    const isReceived =
+      type === 'Context' && /^on[A-Z]/.test(fact.name) && owner !== null && program.isManifestReceiver(owner);
     return unknown(isReceived ? APPLICATION : null);
   };
   const args = fact.parameters.map(({ name, type }) => ({ name, value: given(type) }));

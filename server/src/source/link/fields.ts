@@ -43,7 +43,14 @@ export class Fields {
 
   /** The code that gives its value, if that was read and no flavor has other code for it. */
   valueOf({ fact, file }: KnownField): KnownFunction | undefined {
-    const [found, rival] = this.functions.properties(fact.name).filter((known) => known.owner === fact.owner && known.file.packageName === file.packageName && (fact.owner !== null || known.file === file));
+    const [found, rival] = this.functions
+      .properties(fact.name)
+      .filter(
+        (known) =>
+          known.owner === fact.owner &&
+          known.file.packageName === file.packageName &&
+          (fact.owner !== null || known.file === file),
+      );
     return rival ? undefined : found;
   }
 }

@@ -41,7 +41,10 @@ export class Functions {
   ) {
     this.all = files.flatMap((file) => file.functions.map((fact) => ({ file, owner: fact.owner, fact })));
     const byRole = (role: FunctionFact['role']): Map<string, KnownFunction[]> =>
-      groupBy(this.all.filter(({ fact }) => fact.role === role), ({ fact }) => fact.name);
+      groupBy(
+        this.all.filter(({ fact }) => fact.role === role),
+        ({ fact }) => fact.name,
+      );
     this.byName = byRole('function');
     this.propertiesByName = byRole('property');
     this.byOwner = groupBy(this.all, ({ owner }) => owner);
@@ -70,7 +73,8 @@ export class Functions {
       const declared = candidates.filter(({ owner }) => owner === holder);
       const found = declared.filter(fits);
       if (found.length) return isExact || found[0]?.fact.isStatic ? found : this.dispatched(type, name, fits, found);
-      if (!declared.length && !/^on[A-Z]/.test(name)) return isExact ? [] : this.dispatched(type, name, fits, [], holder);
+      if (!declared.length && !/^on[A-Z]/.test(name))
+        return isExact ? [] : this.dispatched(type, name, fits, [], holder);
     }
     return undefined;
   }

@@ -13,13 +13,20 @@ export class Overrides {
     functions: Functions,
   ) {
     const all = [...functions.named('startActivity'), ...functions.named('startActivityForResult')];
-    this.owners = all.flatMap((known) => (known.owner !== null && this.isOverride(known) && mayChangeFlags(known) ? [known.owner] : []));
+    this.owners = all.flatMap((known) =>
+      known.owner !== null && this.isOverride(known) && mayChangeFlags(known) ? [known.owner] : [],
+    );
   }
 
   /** Whether it stands in for the platform's method, rather than being a helper of the same name. */
   isOverride({ fact, owner }: KnownFunction): boolean {
     const isContext = owner !== null && this.classes.kindOf(owner) !== 'other';
-    return isContext && !fact.isStatic && /^startActivity(?:ForResult)?$/.test(fact.name) && fact.parameters[0]?.type === 'Intent';
+    return (
+      isContext &&
+      !fact.isStatic &&
+      /^startActivity(?:ForResult)?$/.test(fact.name) &&
+      fact.parameters[0]?.type === 'Intent'
+    );
   }
 
   /** Whether a context of this type may be an instance of a class that has one. */
@@ -45,8 +52,13 @@ function mayChangeFlags({ fact }: KnownFunction): boolean {
   const changes = (node: unknown): boolean => {
     if (typeof node !== 'object' || node === null) return false;
     const code = node as Code;
-    if ((code.kind === 'name' || code.kind === 'member' || code.kind === 'call') && /^(?:flags|(?:add|set|remove)Flags)$/.test(code.name)) return true;
-    const handsOn = code.kind === 'call' && code.args.some(({ value }) => value.kind === 'name' && value.name === intent);
+    if (
+      (code.kind === 'name' || code.kind === 'member' || code.kind === 'call') &&
+      /^(?:flags|(?:add|set|remove)Flags)$/.test(code.name)
+    )
+      return true;
+    const handsOn =
+      code.kind === 'call' && code.args.some(({ value }) => value.kind === 'name' && value.name === intent);
     return (handsOn && !code.name.startsWith('startActivity')) || Object.values(node).some(changes);
   };
   return changes(fact.body);

@@ -19,9 +19,18 @@ export class Screens {
     private readonly program: Program,
     outcomes: readonly Outcome[],
   ) {
-    this.exact = groupBy(outcomes.filter(({ isExact }) => isExact), ({ self }) => self);
-    this.shared = groupBy(outcomes.filter(({ isExact }) => !isExact), ({ self }) => this.screenAround(self));
-    this.parts = groupBy(program.classes.all().map(({ name }) => name), (name) => this.screenAround(name));
+    this.exact = groupBy(
+      outcomes.filter(({ isExact }) => isExact),
+      ({ self }) => self,
+    );
+    this.shared = groupBy(
+      outcomes.filter(({ isExact }) => !isExact),
+      ({ self }) => this.screenAround(self),
+    );
+    this.parts = groupBy(
+      program.classes.all().map(({ name }) => name),
+      (name) => this.screenAround(name),
+    );
   }
 
   /** Its own, its bases' and inner classes', and those of the fragments and adapters that any of them constructs. */
@@ -42,14 +51,21 @@ export class Screens {
     const outcomes = this.outcomesOf(activity);
     const notes = outcomes.flatMap((outcome) => outcome.notes);
     const byKind = groupBy(notes, ({ kind }) => kind);
-    const first = (kind: NoteKind, test: (note: Note) => boolean = () => true): Note | undefined => byKind.get(kind)?.find(test);
+    const first = (kind: NoteKind, test: (note: Note) => boolean = () => true): Note | undefined =>
+      byKind.get(kind)?.find(test);
     const placeOf = (kind: NoteKind): Place | null => first(kind)?.place ?? null;
     const isOpening = ({ when }: Note): boolean => when === 'opening';
 
-    const opening = outcomes.filter(({ isExact, entry, notes }) => isExact && (entry.fact.role !== 'function' || notes.some(isOpening) || entry.fact.name === 'onCreate'));
+    const opening = outcomes.filter(
+      ({ isExact, entry, notes }) =>
+        isExact && (entry.fact.role !== 'function' || notes.some(isOpening) || entry.fact.name === 'onCreate'),
+    );
     const early = first('finishes', isOpening);
-    const late = first('finishes', (note) => !isOpening(note)) ?? first('finishes-unless-root', (note) => !isOpening(note));
-    const read = first('reads-intent', isOpening) ?? opening.flatMap((outcome) => outcome.notes).find(({ kind }) => kind === 'reads-intent');
+    const late =
+      first('finishes', (note) => !isOpening(note)) ?? first('finishes-unless-root', (note) => !isOpening(note));
+    const read =
+      first('reads-intent', isOpening) ??
+      opening.flatMap((outcome) => outcome.notes).find(({ kind }) => kind === 'reads-intent');
     return {
       place,
       foreignBase: lineage.find((name) => !classes.get(name)) ?? null,
@@ -57,8 +73,16 @@ export class Screens {
       extrasRead: [...new Set(notes.flatMap(({ key }) => key ?? []))],
       onNewIntent: newIntentHandler(outcomes, byKind),
       checksHistory: placeOf('checks-history'),
-      guardsTaskRoot: first('finishes-unless-root', isOpening) ? (first('consults-task-root', isOpening)?.place ?? null) : null,
-      finishesOnOpening: early ? { place: early.place, scope: early.scope ?? 'activity', isAlways: opening.some(({ alwaysFinishes }) => alwaysFinishes) } : null,
+      guardsTaskRoot: first('finishes-unless-root', isOpening)
+        ? (first('consults-task-root', isOpening)?.place ?? null)
+        : null,
+      finishesOnOpening: early
+        ? {
+            place: early.place,
+            scope: early.scope ?? 'activity',
+            isAlways: opening.some(({ alwaysFinishes }) => alwaysFinishes),
+          }
+        : null,
       finishesLater: late ? { place: late.place, scope: late.scope ?? 'activity' } : null,
       showsContent: byKind.has('shows-content') || lineage.some((name) => classes.get(name)?.hasLayout),
       entersPictureInPicture: placeOf('enters-pip'),
@@ -72,15 +96,20 @@ export class Screens {
   private screenAround(name: string | null): string | null {
     const { classes } = this.program;
     const enclosing = classes.enclosing(name);
-    return enclosing.find((each) => ['activity', 'fragment'].includes(classes.kindOf(each))) ?? enclosing.at(-1) ?? null;
+    return (
+      enclosing.find((each) => ['activity', 'fragment'].includes(classes.kindOf(each))) ?? enclosing.at(-1) ?? null
+    );
   }
 
   private hostedBy(screen: string): string[] {
     const { classes } = this.program;
-    const isHosted = (name: string): boolean => classes.kindOf(name) === 'fragment' || HOSTED.test(classes.lineage(name).slice(1).at(-1) ?? '');
+    const isHosted = (name: string): boolean =>
+      classes.kindOf(name) === 'fragment' || HOSTED.test(classes.lineage(name).slice(1).at(-1) ?? '');
     return cached(this.hosted, screen, () =>
       (this.parts.get(screen) ?? [])
-        .flatMap((part) => (classes.get(part)?.creates ?? []).flatMap((written) => classes.resolveIn(written, part) ?? []))
+        .flatMap((part) =>
+          (classes.get(part)?.creates ?? []).flatMap((written) => classes.resolveIn(written, part) ?? []),
+        )
         .filter((name) => classes.get(name) && isHosted(name))
         .flatMap((name) => classes.lineage(name)),
     );
@@ -93,10 +122,14 @@ function newIntentHandler(outcomes: readonly Outcome[], byKind: Map<NoteKind, No
   const [listener] = notesOf('listens-for-intent');
   const place = method ? placeIn(method.file.file, method.fact.span) : listener?.place;
   if (!place) return null;
-  const runsAgain = ({ entry, when }: Note): boolean => when !== 'opening' ? entry !== '' : !/Create$/.test(entry);
+  const runsAgain = ({ entry, when }: Note): boolean => (when !== 'opening' ? entry !== '' : !/Create$/.test(entry));
   const isKept = notesOf('keeps-new-intent').length > 0;
   const isRecreated = notesOf('recreates').some(({ when }) => when === 'new-intent');
   const isUsed = (kind: NoteKind): boolean => notesOf(kind).some((note) => isKept && (isRecreated || runsAgain(note)));
   const checksAction = notesOf('checks-action').some(({ when }) => when === 'new-intent') || isUsed('checks-action');
-  return { place, reads: !!listener || checksAction || notesOf('reads-new-intent').length > 0 || isUsed('reads-intent'), checksAction };
+  return {
+    place,
+    reads: !!listener || checksAction || notesOf('reads-new-intent').length > 0 || isUsed('reads-intent'),
+    checksAction,
+  };
 }

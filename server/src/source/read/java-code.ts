@@ -1,7 +1,23 @@
 import type { Node } from 'web-tree-sitter';
 import { NOTHING, type CallCode, type Code, type JumpCode, type Parameter, type SwitchCase } from '../code';
 import { simpleName, type FunctionCode } from '../facts';
-import { SUBJECT, anyOf, assignment, attempt, callCode, childOfType, not, numberCode, operation, partsOf, plainCode, plainParameter, returning, spanOf, typeName } from './nodes';
+import {
+  SUBJECT,
+  anyOf,
+  assignment,
+  attempt,
+  callCode,
+  childOfType,
+  not,
+  numberCode,
+  operation,
+  partsOf,
+  plainCode,
+  plainParameter,
+  returning,
+  spanOf,
+  typeName,
+} from './nodes';
 
 /** Reads a member of a class. A field is read as a function that returns its value. */
 export function javaMember(node: Node): FunctionCode {
@@ -198,7 +214,9 @@ function switchOn(subject: Code, block: Node | null): Code {
     const parts = partsOf(group);
     const labels = parts.filter((part) => part.type === 'switch_label');
     const statements = parts.filter((part) => part.type !== 'switch_label').map(javaCode);
-    const tests = labels.flatMap(convertParts).map((right): Code => ({ kind: 'compare', operator: '==', left: SUBJECT, right }));
+    const tests = labels
+      .flatMap(convertParts)
+      .map((right): Code => ({ kind: 'compare', operator: '==', left: SUBJECT, right }));
     return {
       test: labels.some((label) => label.text === 'default') ? null : anyOf(tests),
       body: group.type === 'switch_rule' ? jump('break', statements[0]) : { kind: 'sequence', parts: statements },
@@ -216,7 +234,8 @@ function tryCatch(node: Node): Code {
 
 function parameterOf(node: Node): Parameter {
   if (node.type === 'identifier') return plainParameter(node.text, null);
-  if (node.type === 'spread_parameter') return { ...plainParameter(declarators(node)[0]?.text ?? '', null), isVariadic: true };
+  if (node.type === 'spread_parameter')
+    return { ...plainParameter(declarators(node)[0]?.text ?? '', null), isVariadic: true };
   return plainParameter(node.childForFieldName('name')?.text ?? '', typeName(node.childForFieldName('type')));
 }
 

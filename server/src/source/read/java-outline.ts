@@ -23,7 +23,7 @@ export function outlineJava(masked: string, outline: Outline): void {
 function declarationAt(masked: string, start: number, limit: number, isList: boolean): Declaration {
   let headEnd: number | undefined;
   let needsSemicolon = isList;
-  for (let at = start, match; (match = matchAt(MARK, masked, at)) && match.index < limit; ) {
+  for (let at = start, match; (match = matchAt(MARK, masked, at)) && match.index < limit;) {
     const [mark] = match;
     if (!mark.startsWith('@')) headEnd ??= match.index;
     if (mark === '=') needsSemicolon = true;
@@ -36,7 +36,7 @@ function declarationAt(masked: string, start: number, limit: number, isList: boo
 }
 
 function addDeclarations(masked: string, outline: Outline, body: Span, owner: ClassFact | null, depth: number): void {
-  for (let at = body.start; at < body.end; ) {
+  for (let at = body.start; at < body.end;) {
     const declaration = declarationAt(masked, at, body.end, false);
     at = declaration.end;
     const head = masked.slice(declaration.start, declaration.headEnd).trimEnd();
@@ -87,7 +87,10 @@ function addMember(masked: string, outline: Outline, declaration: Declaration, h
     outline.members.push({ ...member, role: owner.name.split('.').at(-1) === name ? 'constructor' : 'function' });
     return;
   }
-  const [written = '', ...names] = flatten(head).replace(MODIFIERS, '').match(/[\w.$[\]]+/g) ?? [];
+  const [written = '', ...names] =
+    flatten(head)
+      .replace(MODIFIERS, '')
+      .match(/[\w.$[\]]+/g) ?? [];
   const type = qualifiedType(written.includes('[') ? null : written, head);
   // An interface's constants are final without saying so, but are named as constants are.
   const isFinal = /\bfinal\b/.test(head) || name === name.toUpperCase();

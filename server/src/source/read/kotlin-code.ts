@@ -1,12 +1,48 @@
 import type { Node } from 'web-tree-sitter';
-import { NOTHING, RECEIVER_LAMBDA, dottedName, type Argument, type CallCode, type ClassCode, type Code, type Parameter } from '../code';
+import {
+  NOTHING,
+  RECEIVER_LAMBDA,
+  dottedName,
+  type Argument,
+  type CallCode,
+  type ClassCode,
+  type Code,
+  type Parameter,
+} from '../code';
 import type { FunctionCode } from '../facts';
-import { SUBJECT, anyOf, assignment, attempt, callCode, childOfType, not, numberCode, operation, partsOf, plainCode, plainParameter, returning, spanOf, typeName } from './nodes';
+import {
+  SUBJECT,
+  anyOf,
+  assignment,
+  attempt,
+  callCode,
+  childOfType,
+  not,
+  numberCode,
+  operation,
+  partsOf,
+  plainCode,
+  plainParameter,
+  returning,
+  spanOf,
+  typeName,
+} from './nodes';
+
+const MODIFIER_AS_NAME =
+  /(?<=[\n{;>] *)(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![]| =)/g;
+const FULL_WIDTH = 0xfee0;
+
+/** The grammar takes a statement that begins with `open` for a declaration, so that name gets a full-width initial. */
+export function disguiseModifiers(text: string): string {
+  return text.replace(MODIFIER_AS_NAME, (name) => String.fromCharCode(name.charCodeAt(0) + FULL_WIDTH) + name.slice(1));
+}
 
 /** Reads a member of a class. */
 export function kotlinMember(node: Node): FunctionCode {
   if (node.type === 'property_declaration') return property(node);
-  return /^(?:function_declaration|secondary_constructor|anonymous_initializer)$/.test(node.type) ? kotlinFunction(node) : plainCode(kotlinCode(node));
+  return /^(?:function_declaration|secondary_constructor|anonymous_initializer)$/.test(node.type)
+    ? kotlinFunction(node)
+    : plainCode(kotlinCode(node));
 }
 
 function kotlinCode(node: Node | null | undefined): Code {
@@ -101,7 +137,8 @@ function convertParts(node: Node): Code[] {
 
 /** The grammar reads several keywords as names. */
 function identifier(node: Node): Code {
-  const name = node.text;
+  const { text } = node;
+  const name = text.charCodeAt(0) > FULL_WIDTH ? text.normalize('NFKC') : text;
   if (name === 'null') return { kind: 'null' };
   if (name === 'true' || name === 'false') return { kind: 'boolean', value: name === 'true' };
   if (name === 'break' || name === 'continue') return { kind: 'jump', to: name, label: null, value: null };
@@ -201,7 +238,10 @@ function typeTest(value: Code, node: Node): Code {
 
 function variable(node: Node): { name: string; type: string | null } {
   const [name, type] = partsOf(node).filter((part) => part.type !== 'annotation' && part.type !== 'modifiers');
-  return { name: name?.text ?? '', type: typeName(type) ?? (/^[^>]*\.\(/.test(type?.text ?? '') ? RECEIVER_LAMBDA : null) };
+  return {
+    name: name?.text ?? '',
+    type: typeName(type) ?? (/^[^>]*\.\(/.test(type?.text ?? '') ? RECEIVER_LAMBDA : null),
+  };
 }
 
 function declaration(node: Node): Code {
@@ -302,7 +342,9 @@ function property(node: Node): FunctionCode {
   const rest = parts.slice(index + 1);
   const accessor = rest.find((part) => part.type === 'getter');
   const value = rest.find((part) => part.type !== 'getter' && part.type !== 'setter');
-  const extended = typeName(parts.slice(0, Math.max(index, 0)).find((part) => /^(user|nullable)_type$/.test(part.type)));
+  const extended = typeName(
+    parts.slice(0, Math.max(index, 0)).find((part) => /^(user|nullable)_type$/.test(part.type)),
+  );
   const setters = rest.filter((part) => part.type === 'setter').map(localFunction);
   const body = (accessor && kotlinFunction(accessor).body) ?? returning(kotlinCode(value));
   return { ...plainCode({ kind: 'sequence', parts: [...setters, body] }), extended };

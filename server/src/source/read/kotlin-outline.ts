@@ -32,7 +32,7 @@ function afterSpace(masked: string, from: number): number {
 
 function afterModifiers(masked: string, from: number): number {
   let at = from;
-  for (let match; (match = matchAt(MODIFIER, masked, at)); ) {
+  for (let match; (match = matchAt(MODIFIER, masked, at));) {
     at += match[0].length;
     at = afterSpace(masked, masked[at] === '(' ? afterGroup(masked, at) : at);
   }
@@ -43,7 +43,7 @@ function afterModifiers(masked: string, from: number): number {
 function declarationsIn(masked: string, body: Span): Declaration[] {
   let current: Declaration = { ...body, keyword: '', modifiers: '', round: -1, curly: -1 };
   const found = [current];
-  for (let at = body.start, mayBegin = true; at < body.end; ) {
+  for (let at = body.start, mayBegin = true; at < body.end;) {
     if (mayBegin) {
       const first = afterSpace(masked, at);
       at = afterModifiers(masked, first);

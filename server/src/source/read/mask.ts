@@ -14,7 +14,7 @@ export function matchAt(pattern: RegExp, text: string, from: number): RegExpExec
 export function mask(text: string, isKotlin: boolean): string {
   const parts: string[] = [];
   let done = 0;
-  for (let match; (match = matchAt(OPENING, text, done)); ) {
+  for (let match; (match = matchAt(OPENING, text, done));) {
     const [opening] = match;
     const end = Math.min(endOf(text, match.index, opening, isKotlin), text.length);
     const kept = opening === '`' ? text.slice(match.index, end).replace(/\W/g, ' ') : opening[0] === '/' ? '' : '"';
@@ -39,7 +39,7 @@ function endOfLine(text: string, from: number): number {
 
 function endOfComment(text: string, start: number, nests: boolean): number {
   let depth = 1;
-  for (let at = start + 2, match; (match = matchAt(COMMENT_MARK, text, at)); ) {
+  for (let at = start + 2, match; (match = matchAt(COMMENT_MARK, text, at));) {
     const closes = match[0] === '*/';
     at = match.index + (closes || nests ? 2 : 1);
     if (closes && --depth === 0) return at;

@@ -47,7 +47,9 @@ export function callOutcomes(run: Run, code: CallCode): Arrival[] {
   const written = code.receiver && run.evaluate(code.receiver);
   const receiver = written && soleCase(written);
   const isStatic = receiver?.kind === 'name' && /(?:^|\.)[A-Z]\w*$/.test(receiver.name);
-  const full = isStatic ? `${receiver.name}.${code.name}` : ((!receiver && run.env.known.file.imports.get(code.name)) || code.name);
+  const full = isStatic
+    ? `${receiver.name}.${code.name}`
+    : (!receiver && run.env.known.file.imports.get(code.name)) || code.name;
   const callee = full.replace(/^(?:[a-z]\w*\.)+/, '');
   const call: Invocation = { code, receiver, args: evaluateArguments(run, code), isStatic, callee };
   const value = lambdaCall(run, call, written) ?? (isOwnStart(run, call) ? undefined : platformCall(run, call));
@@ -60,7 +62,9 @@ export function callOutcomes(run: Run, code: CallCode): Arrival[] {
 function evaluateArguments(run: Run, code: CallCode): Value[] {
   const wasInArguments = run.isInArguments;
   run.isInArguments = true;
-  const args = code.args.map(({ value }) => (value.kind === 'lambda' ? closureOf(run, value, code.name) : run.evaluate(value)));
+  const args = code.args.map(({ value }) =>
+    value.kind === 'lambda' ? closureOf(run, value, code.name) : run.evaluate(value),
+  );
   run.isInArguments = wasInArguments;
   return args;
 }
@@ -71,7 +75,9 @@ function lambdaCall(run: Run, { code, receiver, args }: Invocation, written: Val
   const held = variable ? soleCase(run.read(variable)) : /^(?:invoke|run|accept)$/.test(code.name) ? receiver : null;
   if (held?.kind === 'closure' && (!variable || !receiver || held.takesReceiver)) {
     if (!held.takesReceiver) return inline(run, held, args);
-    return variable && receiver ? inline(run, held, args, receiver) : inline(run, held, args.slice(1), args[0] ?? thisValue(run, null));
+    return variable && receiver
+      ? inline(run, held, args, receiver)
+      : inline(run, held, args.slice(1), args[0] ?? thisValue(run, null));
   }
   const lambda = args.at(-1);
   if (lambda?.kind !== 'closure' || !lambda.code.isKotlinLiteral) return undefined;
@@ -102,7 +108,9 @@ function scopeFunction(run: Run, code: CallCode, lambda: Closure, written: Value
   const body = (): Value => {
     const present = subject && soleCase(subject);
     const takesArgument = code.name === 'let' || code.name === 'also';
-    const result = takesArgument ? inline(run, lambda, [present ?? thisValue(run, null)]) : inline(run, lambda, [], present);
+    const result = takesArgument
+      ? inline(run, lambda, [present ?? thisValue(run, null)])
+      : inline(run, lambda, [], present);
     return code.name === 'apply' || code.name === 'also' ? (present ?? thisValue(run, null)) : result;
   };
   lambda.hasRun = true;
@@ -114,9 +122,19 @@ function isOwnStart(run: Run, call: Invocation): boolean {
   if (!/^(?:startActivit|launch(?:Url)?$)/.test(call.code.name)) return false;
   const [known] = targetsOf(run, call)?.candidates ?? [];
   if (!known || run.program.overrides.isOverride(known)) return false;
+  // What stands behind an interface may start the intent with any flags.
+  if (!known.fact.body) {
+    for (const value of call.args) run.escape(value);
+    return false;
+  }
   // A member wins over an extension of the same shape.
   const [first, second] = known.fact.parameters;
-  return known.fact.extended === null || first?.type !== 'Intent' || call.code.name !== 'startActivity' || (call.args.length > 1 && second?.type !== 'Bundle');
+  return (
+    known.fact.extended === null ||
+    first?.type !== 'Intent' ||
+    call.code.name !== 'startActivity' ||
+    (call.args.length > 1 && second?.type !== 'Bundle')
+  );
 }
 
 function platformCall(run: Run, call: Invocation): Value | undefined {
@@ -126,13 +144,18 @@ function platformCall(run: Run, call: Invocation): Value | undefined {
   const builder = receiver ? undefined : implicitValues(run.env).map(soleCase).find(isBuilder);
   const known = startCall(run, builder ? { ...call, receiver: builder } : call) ?? windowCall(run, call);
   if (known) return known;
-  if (receiver && /^(?:or|and|inv)$/.test(name)) return name === 'inv' ? invert(receiver) : combine(name === 'or' ? 'or' : 'and', receiver, first ?? NONE);
+  if (receiver && /^(?:or|and|inv)$/.test(name))
+    return name === 'inv' ? invert(receiver) : combine(name === 'or' ? 'or' : 'and', receiver, first ?? NONE);
   const answer = predicate(run, name, receiver && !isStatic ? [receiver, ...args] : args);
   if (answer) return answer;
   if (receiver?.kind === 'given') return hasLambda(args) ? undefined : callOnGiven(run, receiver, name, args, code);
   if (receiver?.kind === 'class') return ofClass(receiver, /^get(?:Canonical)?Name$/.test(name));
   if (receiver?.kind === 'list' && /^to(?:Typed)?Array$/.test(name)) return receiver;
-  const intent = receiver ? (!isStatic && (run.isIntent(receiver) || isTelling(name)) ? receiver : undefined) : implicitIntent(run, isTelling(name));
+  const intent = receiver
+    ? !isStatic && (run.isIntent(receiver) || isTelling(name))
+      ? receiver
+      : undefined
+    : implicitIntent(run, isTelling(name));
   const result = intent && callIntentMethod(run, intent, name, args, code);
   if (result) return result;
   if (callee.startsWith('IntentCompat.get') && first) return callIntentMethod(run, first, name, args.slice(1), code);
@@ -142,14 +165,19 @@ function platformCall(run: Run, call: Invocation): Value | undefined {
   if (/^get(?:Leanback)?LaunchIntentForPackage$/.test(name)) return launchIntent(run, first, code);
   if (name === 'navArgs') handOn(run, ownIntentOf(run, implicitContext(run)) ?? NONE, code);
   if (!args.length && !isStatic && name === 'getClass') return classOf(run, receiver ?? thisValue(run, null));
-  if (!args.length && isStatic && receiver?.kind === 'name') return contextNamed(run, receiver.name, name) ?? makeIntent(run, callee, args, code);
+  if (!args.length && isStatic && receiver?.kind === 'name')
+    return contextNamed(run, receiver.name, name) ?? makeIntent(run, callee, args, code);
   const isShadowed = name === 'getIntent' && targetsOf(run, call)?.candidates.length;
   const got = args.length || isShadowed ? undefined : getFromContext(run, name, receiver, code);
   return got ?? (!receiver || receiver.kind === 'name' ? makeIntent(run, callee, args, code) : undefined);
 }
 
 function isBuilder(value: Value): boolean {
-  return value.kind === 'stack-builder' || value.kind === 'custom-tab' || (value.kind === 'thing' && /^ShortcutInfo/.test(value.type ?? ''));
+  return (
+    value.kind === 'stack-builder' ||
+    value.kind === 'custom-tab' ||
+    (value.kind === 'thing' && /^ShortcutInfo/.test(value.type ?? ''))
+  );
 }
 
 function hasLambda(args: readonly Value[]): boolean {
@@ -157,25 +185,38 @@ function hasLambda(args: readonly Value[]): boolean {
 }
 
 /** The app's functions that a call may reach, none if it is one that was not read; undefined for a library's. */
-function targetsOf(run: Run, { code, receiver, args, isStatic }: Invocation): { candidates: KnownFunction[]; inputs: Inputs } | undefined {
+function targetsOf(
+  run: Run,
+  { code, receiver, args, isStatic }: Invocation,
+): { candidates: KnownFunction[]; inputs: Inputs } | undefined {
   const { classes, functions } = run.program;
   const { known } = run.env;
   const { name } = code;
   const given = args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
   const inputs: Inputs = { self: null, subject: isStatic ? null : receiver, args: given, typeArgs: [] };
   const fits = fitting(run, inputs);
-  const onType = (type: string | null, self: Thing | null, isExact: boolean, test = fits): ReturnType<typeof targetsOf> => {
+  const onType = (
+    type: string | null,
+    self: Thing | null,
+    isExact: boolean,
+    test = fits,
+  ): ReturnType<typeof targetsOf> => {
     const candidates = type === null ? undefined : functions.member(type, name, test, isExact);
     return candidates && { candidates, inputs: { ...inputs, self } };
   };
 
-  if (code.receiver?.kind === 'this' && code.receiver.isSuper) return onType(classes.lineage(known.owner ?? '')[1] ?? null, run.env.self, true);
+  if (code.receiver?.kind === 'this' && code.receiver.isSuper)
+    return onType(classes.lineage(known.owner ?? '')[1] ?? null, run.env.self, true);
   if (isStatic && receiver?.kind === 'name') {
     const type = run.typeNamed(receiver.name);
     if (!receiver.name.endsWith('Kt')) return onType(type, null, true);
-    const candidates = functions.behindFacade(type?.includes('.') ? type : qualify(known.file.packageName, receiver.name), name);
+    const candidates = functions.behindFacade(
+      type?.includes('.') ? type : qualify(known.file.packageName, receiver.name),
+      name,
+    );
     // An extension takes its receiver as one more argument.
-    const shifted = candidates[0]?.fact.extended == null ? inputs : { ...inputs, subject: args[0] ?? null, args: given.slice(1) };
+    const shifted =
+      candidates[0]?.fact.extended == null ? inputs : { ...inputs, subject: args[0] ?? null, args: given.slice(1) };
     return { candidates: candidates.filter(fitting(run, shifted)), inputs: shifted };
   }
   const isExtension = (each: KnownFunction): boolean => each.fact.extended !== null && fits(each);
@@ -184,8 +225,12 @@ function targetsOf(run: Run, { code, receiver, args, isStatic }: Invocation): { 
   const implicit = [...implicitValues(run.env).map(soleCase), ...enclosingThings(run)];
   const scopes = [...implicit, ...classes.enclosing(known.owner).map((type) => unknown(type))];
   for (const holder of scopes) {
-    const found = holder.kind === 'thing' ? onType(holder.type, holder, !!holder.isExact, receiver ? isExtension : fits) : undefined;
-    if (found && (!receiver || found.candidates.length)) return { ...found, inputs: { ...found.inputs, subject: receiver ?? implicit[0] ?? null } };
+    const found =
+      holder.kind === 'thing'
+        ? onType(holder.type, holder, !!holder.isExact, receiver ? isExtension : fits)
+        : undefined;
+    if (found && (!receiver || found.candidates.length))
+      return { ...found, inputs: { ...found.inputs, subject: receiver ?? implicit[0] ?? null } };
   }
   if (receiver) {
     const candidates = functions.global(known, name, isExtension);

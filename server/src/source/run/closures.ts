@@ -12,7 +12,13 @@ export function closureOf(run: Run, code: LambdaCode, label: string | null): Clo
   return closure;
 }
 
-function enter(run: Run, closure: Closure, args: readonly Value[], receiver: Receiver | null, isLate: boolean): Arrival[] {
+function enter(
+  run: Run,
+  closure: Closure,
+  args: readonly Value[],
+  receiver: Receiver | null,
+  isLate: boolean,
+): Arrival[] {
   const { code, label } = closure;
   closure.hasRun = true;
   const wasInArguments = run.isInArguments;
@@ -22,9 +28,12 @@ function enter(run: Run, closure: Closure, args: readonly Value[], receiver: Rec
   const arrivals = run.within(env, () => {
     for (const [index, { name, type }] of code.parameters.entries()) {
       // Where a lambda has a receiver and no argument, `it` is still the outer one.
-      if (name !== 'it' || args.length || receiver?.kind !== 'value') run.declare(name, type, args[index] ?? unknown(run.typeNamed(type)));
+      if (name !== 'it' || args.length || receiver?.kind !== 'value')
+        run.declare(name, type, args[index] ?? unknown(run.typeNamed(type)));
     }
-    return arrivalsAt(run, code.isKotlinLiteral && !isLate ? 'lambda' : 'function', label, () => run.evaluate(code.body));
+    return arrivalsAt(run, code.isKotlinLiteral && !isLate ? 'lambda' : 'function', label, () =>
+      run.evaluate(code.body),
+    );
   });
   run.isInArguments = wasInArguments;
   return arrivals;

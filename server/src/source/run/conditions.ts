@@ -47,7 +47,10 @@ export function test(run: Run, code: Code): Fork {
     case 'compare':
       return split(run, compare(run, code.operator, run.evaluate(code.left), run.evaluate(code.right)));
     case 'is':
-      return split(run, overOptions(run.evaluate(code.value), (value) => isOfType(run, value, code.type)));
+      return split(
+        run,
+        overOptions(run.evaluate(code.value), (value) => isOfType(run, value, code.type)),
+      );
     case 'call': {
       // Each way out of a helper is tested by itself, so that what it did stays tied to what it returned.
       const forks = callOutcomes(run, code).map(({ state, value }) => {
@@ -76,13 +79,17 @@ export function predicate(run: Run, name: string, [subject, other]: readonly Val
 }
 
 function valueOf(verdict: Verdict): Value {
-  const options = verdict.flatMap((terms, index) => (terms ? [{ value: { kind: 'boolean', value: index === 0 } as const, terms }] : []));
+  const options = verdict.flatMap((terms, index) =>
+    terms ? [{ value: { kind: 'boolean', value: index === 0 } as const, terms }] : [],
+  );
   return options.length > 1 ? { kind: 'either', options } : (options[0]?.value ?? unknown());
 }
 
 function overOptions(value: Value, judge: (each: Value) => Verdict): Verdict {
   if (value.kind !== 'either') return judge(value);
-  const verdicts = optionsOf(value).map((option) => judge(option.value).map((terms) => terms && both(terms, option.terms)));
+  const verdicts = optionsOf(value).map((option) =>
+    judge(option.value).map((terms) => terms && both(terms, option.terms)),
+  );
   const side = (index: number): Terms | null => {
     const possible = verdicts.flatMap((verdict) => verdict[index] ?? []);
     return possible.length ? possible.reduce(whichever) : null;
@@ -122,9 +129,14 @@ function compare(run: Run, operator: Comparison, first: Value, second: Value): V
   return overOptions(first, (left) =>
     overOptions(second, (right) => {
       if (left.kind === 'given') return compareGiven(run, operator, left, right);
-      if (right.kind === 'given') return compareGiven(run, ({ '==': '==', '<': '>', '>': '<' } as const)[operator], right, left);
+      if (right.kind === 'given')
+        return compareGiven(run, ({ '==': '==', '<': '>', '>': '<' } as const)[operator], right, left);
       if (left.kind === 'number' && right.kind === 'number') {
-        return decided(operator === '==' ? left.value === right.value : Math.sign(left.value - right.value) === (operator === '<' ? -1 : 1));
+        return decided(
+          operator === '=='
+            ? left.value === right.value
+            : Math.sign(left.value - right.value) === (operator === '<' ? -1 : 1),
+        );
       }
       return operator === '==' ? equality(run, left, right) : open(run);
     }),
@@ -135,7 +147,10 @@ function equality(run: Run, left: Value, right: Value): Verdict {
   if (left.kind === 'none' && right.kind !== 'none') return equality(run, right, left);
   if (right.kind === 'none') {
     if (left.kind === 'none') return decided(true);
-    const isThere = left.kind === 'thing' ? left.isSelf || left.incoming || run.state.holds(left) || kindOf(run, left) === 'activity' : left.kind !== 'name' && (left.kind !== 'text' || left.text !== null);
+    const isThere =
+      left.kind === 'thing'
+        ? left.isSelf || left.incoming || run.state.holds(left) || kindOf(run, left) === 'activity'
+        : left.kind !== 'name' && (left.kind !== 'text' || left.text !== null);
     return isThere ? decided(false) : asked(`${run.identify(left)} is null`);
   }
   if (right.kind === 'boolean') return right.value ? truthOf(run, left) : reversed(truthOf(run, left));
@@ -150,7 +165,8 @@ function equality(run: Run, left: Value, right: Value): Verdict {
 
 function constantOf(value: Value): string | undefined {
   if (value.kind === 'number' || value.kind === 'boolean') return String(value.value);
-  if (value.kind === 'name') return /(?<!^BuildConfig|^Build)\.[A-Z][A-Z\d_]+$/.test(value.name) ? value.name : undefined;
+  if (value.kind === 'name')
+    return /(?<!^BuildConfig|^Build)\.[A-Z][A-Z\d_]+$/.test(value.name) ? value.name : undefined;
   return value.kind === 'text' ? (value.text ?? undefined) : undefined;
 }
 
@@ -196,7 +212,11 @@ function comparePayload(run: Run, operator: Comparison, given: Given, other: Val
   if (other.kind === 'boolean') return equality(run, given, other);
   const verdict = asked(`${run.identify(given)} ${operator} ${constantOf(other) ?? run.identify(other)}`);
   const [holds, fails] =
-    absent.kind === 'none' ? decided(other.kind === 'none') : other.kind === 'none' ? decided(false) : compare(run, operator, absent, other);
+    absent.kind === 'none'
+      ? decided(other.kind === 'none')
+      : other.kind === 'none'
+        ? decided(false)
+        : compare(run, operator, absent, other);
   const isSame = operator === '==' && absent.kind === 'name' && other.kind === 'name' && absent.name === other.name;
   // The outcome that an intent without it cannot have is the one that needs it.
   if (!fails || isSame) return reversed(withPayload(reversed(verdict), given));

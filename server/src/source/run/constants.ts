@@ -25,10 +25,15 @@ export function platformConstant(run: Run, written: string, span: Span): Value |
     return { kind: 'number', value: FIRST_CODE + VERSION_CODES.indexOf(name), place: run.place(span) };
   }
   const isImportedAll = owner === '' && run.env.known.file.wildcards.includes('android.content.Intent');
-  if (owner !== 'Intent' && owner !== 'IntentCompat' && !isImportedAll && !/^FLAG_ACTIVITY_/.test(written)) return undefined;
+  if (owner !== 'Intent' && owner !== 'IntentCompat' && !isImportedAll && !/^FLAG_ACTIVITY_/.test(written))
+    return undefined;
   if (name === 'FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY') run.note('checks-history', span);
   if (name === 'FLAG_ACTIVITY_BROUGHT_TO_FRONT') run.note('consults-task-root', span);
-  const [, kind, rest] = isImportedAll && !/^ACTION_(?:MAIN|VIEW|SEND)|^CATEGORY_/.test(name) ? [] : (/^(ACTION|CATEGORY)_(\w+)$/.exec(name) ?? []);
+  if (owner === 'Intent' && name.startsWith('EXTRA_')) return { kind: 'text', text: null, name };
+  const [, kind, rest] =
+    isImportedAll && !/^ACTION_(?:MAIN|VIEW|SEND)|^CATEGORY_/.test(name)
+      ? []
+      : (/^(ACTION|CATEGORY)_(\w+)$/.exec(name) ?? []);
   if (kind !== undefined) return { kind: 'text', text: `android.intent.${kind.toLowerCase()}.${rest ?? ''}`, name };
   return flagsOfConstant(name, run.place(span));
 }

@@ -20,7 +20,9 @@ export function contextOf(run: Run, whole: Value): Start['context'] {
     if (kind === 'activity' || kind === 'fragment') return 'activity';
     // A library's `RoutingService` may be no context at all.
     const isCertain = run.program.classes.get(value.type) !== undefined || /^android\.|^Application$/.test(value.type);
-    return isCertain && !value.isDoubtful && (kind === 'service' || kind === 'application') ? 'non-activity' : 'unknown';
+    return isCertain && !value.isDoubtful && (kind === 'service' || kind === 'application')
+      ? 'non-activity'
+      : 'unknown';
   });
   return new Set(contexts).size === 1 ? (contexts[0] ?? 'unknown') : 'unknown';
 }

@@ -40,11 +40,20 @@ export function evaluate(run: Run, code: Code): Value {
     case 'compare':
     case 'not':
     case 'is':
-      return branch(run, test(run, code), () => ({ kind: 'boolean', value: true }), () => ({ kind: 'boolean', value: false }));
+      return branch(
+        run,
+        test(run, code),
+        () => ({ kind: 'boolean', value: true }),
+        () => ({ kind: 'boolean', value: false }),
+      );
     case 'cast':
       return withType(run, run.evaluate(code.value), run.typeNamed(code.type));
     case 'declare':
-      run.declare(code.name, code.type, withType(run, code.value ? run.evaluate(code.value) : NONE, run.typeNamed(code.type)));
+      run.declare(
+        code.name,
+        code.type,
+        withType(run, code.value ? run.evaluate(code.value) : NONE, run.typeNamed(code.type)),
+      );
       return NONE;
     case 'assign':
       return assign(run, code.target, run.evaluate(code.value));
@@ -53,7 +62,12 @@ export function evaluate(run: Run, code: Code): Value {
     case 'sequence':
       return runAll(run, code.parts);
     case 'if':
-      return branch(run, test(run, code.condition), () => run.evaluate(code.then), () => run.evaluate(code.otherwise));
+      return branch(
+        run,
+        test(run, code.condition),
+        () => run.evaluate(code.then),
+        () => run.evaluate(code.otherwise),
+      );
     case 'fallback':
       return fallback(run, run.evaluate(code.value), code.otherwise);
     case 'switch':
@@ -80,7 +94,11 @@ function bits(operator: 'or' | 'and' | '+', left: Value, right: Value, run: Run)
   if (operator !== '+') return combine(operator, left, right);
   if (left.kind === 'text' || right.kind === 'text') {
     const [first, second] = [left, right].map((value) => (value.kind === 'text' ? value.text : null));
-    return { kind: 'text', text: typeof first === 'string' && typeof second === 'string' ? first + second : null, name: null };
+    return {
+      kind: 'text',
+      text: typeof first === 'string' && typeof second === 'string' ? first + second : null,
+      name: null,
+    };
   }
   if (left.kind === 'flags' && right.kind === 'flags' && !left.of && !right.of) return combine('or', left, right);
   run.escape(left);

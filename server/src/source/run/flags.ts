@@ -21,7 +21,10 @@ export function flagsOfConstant(name: string, place: Place): Value | undefined {
 export function asFlags(value: Value): FlagsValue | undefined {
   if (value.kind === 'flags') return value;
   if (value.kind !== 'number' || !Number.isInteger(value.value) || value.value < 0) return undefined;
-  return flagsValue(ACTIVITY_FLAGS.filter((flag) => value.value & FLAG_BITS[flag]), value.place);
+  return flagsValue(
+    ACTIVITY_FLAGS.filter((flag) => value.value & FLAG_BITS[flag]),
+    value.place,
+  );
 }
 
 /** The flags of a value that is nothing but constants. */
@@ -47,7 +50,9 @@ export function combine(operator: 'or' | 'and', first: Value, second: Value): Va
 
 function combineTwo(operator: 'or' | 'and', first: Value, second: Value): Value {
   const [left, right] = [asFlags(first), asFlags(second)];
-  const isBroughtToFront = [left, right].some((flags) => flags?.added.length === 1 && flags.added[0]?.flag === 'BROUGHT_TO_FRONT');
+  const isBroughtToFront = [left, right].some(
+    (flags) => flags?.added.length === 1 && flags.added[0]?.flag === 'BROUGHT_TO_FRONT',
+  );
   if (operator === 'and' && isBroughtToFront) return { kind: 'given', what: 'brought-to-front' };
   if (!left || !right) return unknown();
   const [base, mask] = right.of || left.isInverted ? [right, left] : [left, right];

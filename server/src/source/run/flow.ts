@@ -60,7 +60,12 @@ export function jump(run: Run, code: JumpCode): Value {
 /** A loop's body runs once or not at all. */
 export function loop(run: Run, body: () => Value): Value {
   run.depth++;
-  branch(run, split(run), () => arrive(run, arrivalsAt(run, 'loop', null, body)), () => NONE);
+  branch(
+    run,
+    split(run),
+    () => arrive(run, arrivalsAt(run, 'loop', null, body)),
+    () => NONE,
+  );
   run.depth--;
   return unknown();
 }

@@ -7,7 +7,18 @@ import { handOn, incomingIn, isPayload, readIncoming } from './own-intent';
 import type { Run } from './run';
 import { UNREAD, under, type Variant } from './state';
 import { union } from './terms';
-import { casesOf, keyOf, mapValue, oneOf, optionsOf, soleCase, spelling, unknown, type Thing, type Value } from './values';
+import {
+  casesOf,
+  keyOf,
+  mapValue,
+  oneOf,
+  optionsOf,
+  soleCase,
+  spelling,
+  unknown,
+  type Thing,
+  type Value,
+} from './values';
 
 /** Intent's own methods that touch nothing that is followed. An extension function may, so the lists are exact. */
 const CHAINED = /^set(?:Package|Identifier|ClipData|SourceBounds|ExtrasClassLoader|Type(?:AndNormalize)?)$/;
@@ -38,7 +49,12 @@ export function isTelling(name: string): boolean {
 }
 
 /** Applies a change for each thing that an argument may be. */
-function changeBy(run: Run, intent: Value, argument: Value, change: (variant: Variant, value: Value) => Partial<Variant>): Value {
+function changeBy(
+  run: Run,
+  intent: Value,
+  argument: Value,
+  change: (variant: Variant, value: Value) => Partial<Variant>,
+): Value {
   run.change(intent, (variant) =>
     optionsOf(argument).flatMap(({ value, terms }) => under([{ ...variant, ...change(variant, value) }], terms)),
   );
@@ -51,7 +67,11 @@ function aimAt(run: Run, component: Value): Partial<Variant> {
   const named = (text: string | null): string | null => (text === null ? null : run.program.classes.activityOf(text));
   const target = component.kind === 'class' ? component.target : named(component.text);
   const isLauncher = component.kind === 'class' && component.isLauncher;
-  return { aim: isLauncher ? 'launcher' : target === null ? 'unknown' : 'activity', target, namings: component.naming ? [component.naming] : [] };
+  return {
+    aim: isLauncher ? 'launcher' : target === null ? 'unknown' : 'activity',
+    target,
+    namings: component.naming ? [component.naming] : [],
+  };
 }
 
 function setFlags(run: Run, intent: Value, argument: Value): Value {
@@ -65,7 +85,12 @@ function setFlags(run: Run, intent: Value, argument: Value): Value {
   });
 }
 
-function editFlags(run: Run, intent: Value, argument: Value, edit: (flags: FlagUse[], given: readonly FlagUse[]) => FlagUse[]): Value {
+function editFlags(
+  run: Run,
+  intent: Value,
+  argument: Value,
+  edit: (flags: FlagUse[], given: readonly FlagUse[]) => FlagUse[],
+): Value {
   return changeBy(run, intent, argument, ({ flags }, value) => {
     const given = plainFlags(value);
     return { flags: flags && given ? edit(flags, given) : null };
@@ -84,7 +109,13 @@ function carry(run: Run, intent: Value, keys: readonly string[], source: Value |
 }
 
 /** Calls one of Intent's own methods; undefined for any other. */
-export function callIntentMethod(run: Run, intent: Value, name: string, args: readonly Value[], span: Span): Value | undefined {
+export function callIntentMethod(
+  run: Run,
+  intent: Value,
+  name: string,
+  args: readonly Value[],
+  span: Span,
+): Value | undefined {
   const [first = unknown()] = args;
   const last = args.at(-1) ?? first;
   const incoming = incomingIn(intent);
@@ -97,13 +128,26 @@ export function callIntentMethod(run: Run, intent: Value, name: string, args: re
   }
   switch (name) {
     case 'getFlags':
-      return mapValue(soleCase(intent), (each) => (each.kind === 'thing' ? { ...flagsValue([], run.place(span)), of: run.state.variantsOf(each) } : unknown()));
+      return mapValue(soleCase(intent), (each) =>
+        each.kind === 'thing' ? { ...flagsValue([], run.place(span)), of: run.state.variantsOf(each) } : unknown(),
+      );
     case 'getComponent':
-      return oneOf(run.variantsOf(intent).map(({ aim, target, terms }) => ({ value: { kind: 'class', target, isLauncher: aim === 'launcher' }, terms })));
+      return oneOf(
+        run.variantsOf(intent).map(({ aim, target, terms }) => ({
+          value: { kind: 'class', target, isLauncher: aim === 'launcher' },
+          terms,
+        })),
+      );
     case 'addFlags':
       return editFlags(run, intent, last, (flags, given) => edited(flags, [], given));
     case 'removeFlags':
-      return editFlags(run, intent, last, (flags, given) => edited(flags, given.map(({ flag }) => flag), []));
+      return editFlags(run, intent, last, (flags, given) =>
+        edited(
+          flags,
+          given.map(({ flag }) => flag),
+          [],
+        ),
+      );
     case 'setFlags':
       return setFlags(run, intent, last);
     case 'setClass':
@@ -113,7 +157,9 @@ export function callIntentMethod(run: Run, intent: Value, name: string, args: re
     case 'setAction':
       return changeBy(run, intent, last, (_, value) => ({ action: value.kind === 'none' ? null : spelling(value) }));
     case 'addCategory':
-      return changeBy(run, intent, last, ({ categories }, value) => ({ categories: union(categories, [spelling(value)]) }));
+      return changeBy(run, intent, last, ({ categories }, value) => ({
+        categories: union(categories, [spelling(value)]),
+      }));
     case 'setData':
     case 'setDataAndType':
     case 'setDataAndNormalize':
@@ -122,14 +168,26 @@ export function callIntentMethod(run: Run, intent: Value, name: string, args: re
     case 'putExtras':
     case 'replaceExtras':
       handOn(run, first, span);
-      return carry(run, intent, first.kind === 'list' ? first.items.map((pair) => keyOf(pair.kind === 'list' ? pair.items[0] : undefined)) : ['?'], first);
+      return carry(
+        run,
+        intent,
+        first.kind === 'list'
+          ? first.items.map((pair) => keyOf(pair.kind === 'list' ? pair.items[0] : undefined))
+          : ['?'],
+        first,
+      );
     default:
       return CHAINED.test(name) ? intent : READING.test(name) ? unknown() : undefined;
   }
 }
 
 function isText(run: Run, whole: Value): boolean {
-  return casesOf(whole).every((value) => value.kind === 'text' || (value.kind === 'given' && value.what === 'action') || (value.kind === 'name' && !run.isIntent(value) && spelling(value) !== '?'));
+  return casesOf(whole).every(
+    (value) =>
+      value.kind === 'text' ||
+      (value.kind === 'given' && value.what === 'action') ||
+      (value.kind === 'name' && !run.isIntent(value) && spelling(value) !== '?'),
+  );
 }
 
 function construct(run: Run, args: readonly Value[], span: Span): Value {
@@ -140,7 +198,8 @@ function construct(run: Run, args: readonly Value[], span: Span): Value {
   }
   const intent = run.createIntent([BLANK]);
   const call = (name: string, value: Value): unknown => callIntentMethod(run, intent, name, [value], span);
-  const hasAction = first && (!!fourth || !second || (isText(run, first) && !casesOf(second).some(({ kind }) => kind === 'class')));
+  const hasAction =
+    first && (!!fourth || !second || (isText(run, first) && !casesOf(second).some(({ kind }) => kind === 'class')));
   if (hasAction) call('setAction', first);
   if (second) call(hasAction ? 'setData' : 'setClass', second);
   if (fourth) call('setClass', fourth);

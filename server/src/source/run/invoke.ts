@@ -27,7 +27,8 @@ function bind(parameters: readonly Parameter[], args: Inputs['args']): (Value | 
   const given = args.filter(({ name }) => name === null).map(({ value }) => value);
   const last = parameters.at(-1);
   // A trailing lambda is the last parameter's, whichever were left out before it.
-  const trailing = args.at(-1)?.name === null && given.at(-1)?.kind === 'closure' && !last?.isVariadic ? given.pop() : undefined;
+  const trailing =
+    args.at(-1)?.name === null && given.at(-1)?.kind === 'closure' && !last?.isVariadic ? given.pop() : undefined;
   return parameters.map((parameter) => {
     const named = args.find(({ name }) => name === parameter.name);
     if (named) return named.value;
@@ -55,7 +56,13 @@ function mayBe(run: Run, whole: Value, written: string | null): boolean {
     case 'thing': {
       if (value.type === INTENT) return type === 'Intent' || !(isSimple || isContext);
       const own = simpleName(value.type ?? '');
-      if (SIMPLE_TYPE.test(own)) return !isContext && (!isSimple || own.slice(1, 3) === type.slice(1, 3) || /^(?:String|[iI]nt)/.test(own) && /^(?:CharS|[lL]ong)/.test(type));
+      if (SIMPLE_TYPE.test(own))
+        return (
+          !isContext &&
+          (!isSimple ||
+            own.slice(1, 3) === type.slice(1, 3) ||
+            (/^(?:String|[iI]nt)/.test(own) && /^(?:CharS|[lL]ong)/.test(type)))
+        );
       const kind = kindOf(run, value);
       if (kind === 'other') return !(own === 'Context' && (isSimple || type.endsWith('Fragment')));
       if (type.endsWith('Fragment')) return kind === 'fragment';
@@ -69,7 +76,8 @@ function mayBe(run: Run, whole: Value, written: string | null): boolean {
 export function fitting(run: Run, { subject, args }: Pick<Inputs, 'subject' | 'args'>): Fits {
   return ({ fact: { parameters, extended } }) => {
     if (args.length > parameters.length && !parameters.some(({ isVariadic }) => isVariadic)) return false;
-    if (args.some(({ name }) => name !== null && !parameters.some((parameter) => parameter.name === name))) return false;
+    if (args.some(({ name }) => name !== null && !parameters.some((parameter) => parameter.name === name)))
+      return false;
     if (extended !== null && subject && !mayBe(run, subject, extended)) return false;
     const values = bind(parameters, args);
     return parameters.every(({ type, fallback }, index) => {
@@ -85,7 +93,15 @@ export function canEnter(run: Run, known: KnownFunction): boolean {
 
 export function envOf(known: KnownFunction, self: Thing | null): Env {
   const owner = known.fact.isStatic || known.owner === null ? null : (self ?? unknown(known.owner));
-  return { known, self: owner, typeArguments: new Map(), variables: new Map(), parent: null, receivers: [], landings: [] };
+  return {
+    known,
+    self: owner,
+    typeArguments: new Map(),
+    variables: new Map(),
+    parent: null,
+    receivers: [],
+    landings: [],
+  };
 }
 
 /** Runs a function of the app, and gives each way out of it. */
@@ -99,10 +115,16 @@ export function invoke(run: Run, known: KnownFunction, { self, subject, args, ty
   const closures = run.closures.length;
   run.isInArguments = false;
   const env = envOf(known, self);
-  env.typeArguments = new Map(typeParameters.map((type, index) => [type, typeArgs[index] ?? { kind: 'class', target: null }]));
+  env.typeArguments = new Map(
+    typeParameters.map((type, index) => [type, typeArgs[index] ?? { kind: 'class', target: null }]),
+  );
   const arrivals = run.within(env, () => {
-    if (extended !== null) env.receivers = [{ kind: 'value', value: withType(run, subject ?? unknown(), run.typeNamed(extended)), label: name }];
-    for (const [index, given] of bind(parameters, args).entries()) declareParameter(run, parameters[index], given, run.active.length === 1);
+    if (extended !== null)
+      env.receivers = [
+        { kind: 'value', value: withType(run, subject ?? unknown(), run.typeNamed(extended)), label: name },
+      ];
+    for (const [index, given] of bind(parameters, args).entries())
+      declareParameter(run, parameters[index], given, run.active.length === 1);
     return arrivalsAt(run, 'function', name, () => {
       run.evaluate(body);
       return NONE;
@@ -120,11 +142,17 @@ export function invoke(run: Run, known: KnownFunction, { self, subject, args, ty
   return arrivals;
 }
 
-function declareParameter(run: Run, parameter: Parameter | undefined, given: Value | undefined, isEntry: boolean): void {
+function declareParameter(
+  run: Run,
+  parameter: Parameter | undefined,
+  given: Value | undefined,
+  isEntry: boolean,
+): void {
   if (!parameter) return;
   const { name, type, fallback, isVariadic } = parameter;
   if (given?.kind === 'closure' && type === RECEIVER_LAMBDA) given.takesReceiver = true;
-  const value = (isEntry && isVariadic ? undefined : given) ?? (fallback && !isEntry ? run.evaluate(fallback) : unknown());
+  const value =
+    (isEntry && isVariadic ? undefined : given) ?? (fallback && !isEntry ? run.evaluate(fallback) : unknown());
   run.declare(name, type, withType(run, value, run.typeNamed(type)));
 }
 
@@ -147,7 +175,13 @@ export function invokeAny(run: Run, candidates: readonly KnownFunction[], inputs
     const made = sendings.splice(count);
     const intents = [...made.map(({ start }) => start), ...(run.isIntent(value) ? run.variantsOf(value) : [])];
     const summary = (keys: string[]): string => String([...new Set(keys)].sort());
-    return { state: run.state, value, made, targets: summary(intents.map(({ target }) => target ?? '')), flags: summary(intents.map(({ flags }) => flagsKey(flags))) };
+    return {
+      state: run.state,
+      value,
+      made,
+      targets: summary(intents.map(({ target }) => target ?? '')),
+      flags: summary(intents.map(({ flags }) => flagsKey(flags))),
+    };
   });
   const [chosen] = trials;
   run.state = before;
@@ -168,7 +202,12 @@ export function construct(run: Run, type: string, args: Inputs['args']): Thing |
   const members = functions.of(type);
   const own = fields.of(type);
   const holdsAny = own.some(({ fact }) => /^(?:Intent|Context|\w*Activity)$/.test(fact.type ?? ''));
-  if (!members.length || classes.lineage(type).length > 1 || !(holdsAny || members.some(({ fact }) => fact.role === 'property'))) return undefined;
+  if (
+    !members.length ||
+    classes.lineage(type).length > 1 ||
+    !(holdsAny || members.some(({ fact }) => fact.role === 'property'))
+  )
+    return undefined;
   const self: Thing = { ...unknown(type), isExact: true, fields: new Map() };
   for (const field of own) {
     const { name, position } = field.fact;
@@ -180,9 +219,12 @@ export function construct(run: Run, type: string, args: Inputs['args']): Thing |
   for (const known of members.filter(({ fact }) => fact.role === 'property' || fact.role === 'initializer')) {
     const value = arrive(run, invoke(run, known, inputs));
     const field = own.find(({ fact }) => fact.name === known.fact.name);
-    if (field) fieldVariable(run, field, self).initial = value.kind === 'text' ? { ...value, name: field.fact.name } : value;
+    if (field)
+      fieldVariable(run, field, self).initial = value.kind === 'text' ? { ...value, name: field.fact.name } : value;
   }
-  const constructors = members.filter(({ fact }) => fact.role === 'constructor').filter(fitting(run, { subject: null, args }));
+  const constructors = members
+    .filter(({ fact }) => fact.role === 'constructor')
+    .filter(fitting(run, { subject: null, args }));
   const arrivals = invokeAny(run, constructors, { ...inputs, args });
   if (arrivals) arrive(run, arrivals);
   return self;

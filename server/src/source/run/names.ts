@@ -19,6 +19,7 @@ const INTENT_PROPERTY = /^(?:flags|component|action|data|dataString|extras|type|
 const CLASS_PROPERTY = /^(?:java|name|canonicalName|qualifiedName)$/;
 
 function accessor(prefix: 'get' | 'set', property: string): string {
+  if (!/^[a-z]/.test(property)) return '';
   return prefix + property.charAt(0).toUpperCase() + property.slice(1);
 }
 
@@ -53,7 +54,8 @@ export function classOf(run: Run, value: Value): Value {
 
 /** A declared type says something only of a value that is otherwise unknown. */
 export function withType(run: Run, value: Value, type: string | null): Value {
-  if (type === null || value.kind !== 'thing' || value.isExact || value.incoming || run.state.holds(value)) return value;
+  if (type === null || value.kind !== 'thing' || value.isExact || value.incoming || run.state.holds(value))
+    return value;
   const { classes } = run.program;
   const isNarrower = value.type === null || classes.kindOf(value.type) === 'other' || classes.get(type)?.superclass;
   if (type === 'String') return { kind: 'text', text: null, name: null };
@@ -79,8 +81,13 @@ export function fieldVariable(run: Run, field: KnownField, holder: Thing | null)
   return cached(holder?.fields ?? run.fields, field.fact, () => {
     const { classes } = run.program;
     const written = field.fact.type;
-    const isWorkers = written === 'Context' && /Worker$/.test(field.owner === null ? '' : (classes.lineage(field.owner)[1] ?? ''));
-    const type = isWorkers ? APPLICATION : written === 'Intent' ? INTENT : written && (classes.resolve(written, field) ?? written);
+    const isWorkers =
+      written === 'Context' && /Worker$/.test(field.owner === null ? '' : (classes.lineage(field.owner)[1] ?? ''));
+    const type = isWorkers
+      ? APPLICATION
+      : written === 'Intent'
+        ? INTENT
+        : written && (classes.resolve(written, field) ?? written);
     return { initial: withType(run, unknown(), type), type, depth: 0 };
   });
 }
@@ -132,7 +139,10 @@ export function getFromContext(run: Run, getter: string, receiver: Value | null,
 function isOtherPackage(receiver: Value | null): boolean {
   if (!receiver) return false;
   if (receiver.kind === 'name') return !/context$/i.test(receiver.name);
-  return receiver.kind !== 'thing' || !(receiver.isSelf || /(?:Context|Activity|Application|App|Service)$/.test(receiver.type ?? ''));
+  return (
+    receiver.kind !== 'thing' ||
+    !(receiver.isSelf || /(?:Context|Activity|Application|App|Service)$/.test(receiver.type ?? ''))
+  );
 }
 
 export function readMember(run: Run, whole: Value, name: string, span: Span): Value {
@@ -154,7 +164,8 @@ export function readMember(run: Run, whole: Value, name: string, span: Span): Va
     if (builtIn) return builtIn;
     if (value.kind === 'name') return { kind: 'name', name: `${value.name}.${name}` };
     const extension = hasProperties ? run.program.fields.global(name, run.env.known) : undefined;
-    if (extension && run.program.fields.valueOf(extension)?.fact.extended) return readField(run, extension, null, value);
+    if (extension && run.program.fields.valueOf(extension)?.fact.extended)
+      return readField(run, extension, null, value);
     handOn(run, value, span);
     return unknown();
   });
@@ -170,7 +181,8 @@ function readStatic(run: Run, owner: string, name: string, span: Span): Value {
   if (name === 'Companion' || name === 'INSTANCE') return { kind: 'name', name: owner };
   const field = run.program.fields.member(run.typeNamed(owner) ?? owner, name);
   const dotted = `${owner}.${name}`;
-  const known = contextNamed(run, owner, name) ?? (field ? readField(run, field, null) : platformConstant(run, dotted, span));
+  const known =
+    contextNamed(run, owner, name) ?? (field ? readField(run, field, null) : platformConstant(run, dotted, span));
   return known && known.kind !== 'name' ? known : { kind: 'name', name: dotted };
 }
 

@@ -42,7 +42,13 @@ export function isPayload(value: Value | undefined): boolean {
 }
 
 /** Calls a getter of the incoming intent; undefined for any other method. */
-export function readIncoming(run: Run, intent: Thing, name: string, args: readonly Value[], span: Span): Value | undefined {
+export function readIncoming(
+  run: Run,
+  intent: Thing,
+  name: string,
+  args: readonly Value[],
+  span: Span,
+): Value | undefined {
   if (name === 'getAction') {
     run.note('checks-action', span);
     return { kind: 'given', what: 'action' };

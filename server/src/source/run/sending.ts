@@ -56,7 +56,15 @@ function agreed(variants: readonly Variant[]): Variant {
 function guardOf(terms: Terms, isAlways: boolean): Guard {
   const { actions, needsPayload, extras, minApi, maxApi } = terms;
   const taskRoot = answerTo(terms, TASK_ROOT);
-  return { isAlways, actions, needsPayload, extras, minApi: minApi || null, maxApi: maxApi < Infinity ? maxApi : null, taskRoot };
+  return {
+    isAlways,
+    actions,
+    needsPayload,
+    extras,
+    minApi: minApi || null,
+    maxApi: maxApi < Infinity ? maxApi : null,
+    taskRoot,
+  };
 }
 
 export function send(run: Run, request: Request): Sending[] {
@@ -65,8 +73,11 @@ export function send(run: Run, request: Request): Sending[] {
   const isNow = via === 'start' || via === 'for-result';
   const caller = program.classes.enclosing(env.known.owner).at(-1) ?? null;
   const types = context ? casesOf(context).map((value) => (value.kind === 'thing' ? value.type : null)) : [];
-  const isDoubted = run.active.some(({ fact }) => fact.isBroken) || types.some((type) => program.overrides.mayIntercept(type));
-  const lists = optionsOf(request.intents).some(({ value }) => value.kind === 'list') ? casesOf(request.intents) : [request.intents];
+  const isDoubted =
+    run.active.some(({ fact }) => fact.isBroken) || types.some((type) => program.overrides.mayIntercept(type));
+  const lists = optionsOf(request.intents).some(({ value }) => value.kind === 'list')
+    ? casesOf(request.intents)
+    : [request.intents];
 
   return lists.flatMap((list) => {
     const items = list.kind === 'list' ? list.items : [list];
@@ -96,9 +107,15 @@ export function send(run: Run, request: Request): Sending[] {
           isCaught: run.isCaught,
         },
         uses: new Set(),
-        finish: isNow && finished && isWhole(finished.share * 2 ** 20, state.share)
-          ? { order: 'before', scope: finished.scope, place: finished.place, isAlways: isWhole(finished.share, state.share) }
-          : null,
+        finish:
+          isNow && finished && isWhole(finished.share * 2 ** 20, state.share)
+            ? {
+                order: 'before',
+                scope: finished.scope,
+                place: finished.place,
+                isAlways: isWhole(finished.share, state.share),
+              }
+            : null,
         isOutlived: false,
       };
       run.send(sending, top);
@@ -111,7 +128,9 @@ export function send(run: Run, request: Request): Sending[] {
 /** What a PendingIntent is for, going by the class that makes it. */
 export function useByClass(run: Run): Start['use'] {
   const { classes } = run.program;
-  const roots = run.active.flatMap(({ owner }) => classes.enclosing(owner).map((name) => classes.lineage(name).at(-1) ?? ''));
+  const roots = run.active.flatMap(({ owner }) =>
+    classes.enclosing(owner).map((name) => classes.lineage(name).at(-1) ?? ''),
+  );
   const foreign = roots.filter((root) => !classes.get(root));
   if (foreign.some((root) => /(?:AppWidgetProvider|GlanceAppWidget|RemoteViewsService)$/.test(root))) return 'widget';
   return foreign.some((root) => root.endsWith('TileService')) ? 'tile' : null;

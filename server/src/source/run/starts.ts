@@ -29,7 +29,9 @@ export function startCall(run: Run, call: Invocation): Value | undefined {
       return fromTile(run, call);
     case 'getActivity':
     case 'getActivities':
-      return /^PendingIntent(?:Compat)?\./.test(callee) ? pending(run, call, positionOf(code, 2), useByClass(run)) : undefined;
+      return /^PendingIntent(?:Compat)?\./.test(callee)
+        ? pending(run, call, positionOf(code, 2), useByClass(run))
+        : undefined;
     case 'PendingIntentActivityWrapper':
       return pending(run, call, 2, 'tile');
     case 'actionStartActivity':
@@ -42,7 +44,9 @@ export function startCall(run: Run, call: Invocation): Value | undefined {
       return args.length === 2 && importsAny(run, /^CustomTabsIntent$/) ? unseenTab(run, call) : undefined;
     case 'setIntent':
     case 'setIntents':
-      return receiver?.kind === 'thing' && /^ShortcutInfo(?:Compat)?\.Builder$/.test(receiver.type ?? '') ? shortcut(run, call, 0) : undefined;
+      return receiver?.kind === 'thing' && /^ShortcutInfo(?:Compat)?\.Builder$/.test(receiver.type ?? '')
+        ? shortcut(run, call, 0)
+        : undefined;
     case 'putExtra':
       return keyOf(args[0]) === 'EXTRA_SHORTCUT_INTENT' ? shortcut(run, call, 1) : undefined;
     default:
@@ -92,16 +96,22 @@ function fromTile(run: Run, call: Invocation): Value {
   const { args, receiver, isStatic } = call;
   usePending(call.code.name, args);
   const [first = NONE] = args;
-  const isPending = casesOf(first).some((value) => value.kind === 'pending' || (value.kind === 'thing' && /PendingIntent$/.test(value.type ?? '')));
+  const isPending = casesOf(first).some(
+    (value) => value.kind === 'pending' || (value.kind === 'thing' && /PendingIntent$/.test(value.type ?? '')),
+  );
   // Only a TileService has this method, so whatever it is called on is no activity.
   const context = receiver?.kind === 'thing' && receiver.isExact ? receiver : unknown(APPLICATION);
-  if (!isStatic && !isPending && run.isIntent(first)) send(run, { ...request(call, 0), via: 'start', context, use: 'tile' });
+  if (!isStatic && !isPending && run.isIntent(first))
+    send(run, { ...request(call, 0), via: 'start', context, use: 'tile' });
   return NONE;
 }
 
 function pending(run: Run, call: Invocation, index: number, use: Start['use']): Value | undefined {
   if (!call.args[index]) return undefined;
-  return { kind: 'pending', sendings: send(run, { ...request(call, index), via: 'pending-intent', context: null, use }) };
+  return {
+    kind: 'pending',
+    sendings: send(run, { ...request(call, index), via: 'pending-intent', context: null, use }),
+  };
 }
 
 function glanceAction(run: Run, call: Invocation): Value | undefined {
@@ -119,15 +129,26 @@ function shortcut(run: Run, call: Invocation, index: number): Value {
 }
 
 function stackBuilder(run: Run, context: Value = unknown()): Value {
-  return { kind: 'stack-builder', context, content: { initial: { kind: 'list', items: [] }, type: null, depth: run.depth } };
+  return {
+    kind: 'stack-builder',
+    context,
+    content: { initial: { kind: 'list', items: [] }, type: null, depth: run.depth },
+  };
 }
 
 function onStackBuilder(run: Run, call: Invocation, builder: Value & { kind: 'stack-builder' }): Value | undefined {
   const { code, args } = call;
   const intents = run.state.valueOf(builder.content);
   const add = (items: readonly Value[], hasParents: boolean): Value => {
-    const added = (list: ListValue): Value => ({ kind: 'list', items: [...list.items, ...items], hasParents: hasParents || !!list.hasParents });
-    run.state.assign(builder.content, mapValue(intents, (list) => (list.kind === 'list' ? added(list) : list)));
+    const added = (list: ListValue): Value => ({
+      kind: 'list',
+      items: [...list.items, ...items],
+      hasParents: hasParents || !!list.hasParents,
+    });
+    run.state.assign(
+      builder.content,
+      mapValue(intents, (list) => (list.kind === 'list' ? added(list) : list)),
+    );
     if (items.length) builder.argument = { env: run.env, span: code.args[0] ?? code };
     return builder;
   };
@@ -141,10 +162,21 @@ function onStackBuilder(run: Run, call: Invocation, builder: Value & { kind: 'st
       for (const value of args) if (value.kind === 'class' && value.naming) value.naming.isStarted = true;
       return add([], true);
     case 'getPendingIntent':
-      return { kind: 'pending', sendings: send(run, { ...built, via: 'pending-intent', context: null, use: useByClass(run) }) };
+      return {
+        kind: 'pending',
+        sendings: send(run, { ...built, via: 'pending-intent', context: null, use: useByClass(run) }),
+      };
     case 'startActivities':
       // The builder gives the first intent NEW_TASK, so no context can make this throw.
-      send(run, { ...built, via: 'start', context: unknown(builder.context.kind === 'thing' && builder.context.isSelf && run.origin.kind === 'activity' ? ACTIVITY : null) });
+      send(run, {
+        ...built,
+        via: 'start',
+        context: unknown(
+          builder.context.kind === 'thing' && builder.context.isSelf && run.origin.kind === 'activity'
+            ? ACTIVITY
+            : null,
+        ),
+      });
       return NONE;
     case 'editIntentAt':
       run.escape(intents);
@@ -183,9 +215,12 @@ function launch(run: Run, call: Invocation): Value | undefined {
   const forResult = { ...request(call, 0), via: 'for-result', context: unknown(ACTIVITY) } as const;
   if (contract && !contract.endsWith('StartActivityForResult')) {
     // The app's own contract is a factory for the intent.
-    const [factory] = run.program.functions.member(run.typeNamed(contract) ?? '', 'createIntent', () => true, true) ?? [];
+    const [factory] =
+      run.program.functions.member(run.typeNamed(contract) ?? '', 'createIntent', () => true, true) ?? [];
     const given = [unknown(ACTIVITY), input].map((value) => ({ name: null, value }));
-    const intents = factory && arrive(run, invoke(run, factory, { self: unknown(factory.owner), subject: null, args: given, typeArgs: [] }));
+    const intents =
+      factory &&
+      arrive(run, invoke(run, factory, { self: unknown(factory.owner), subject: null, args: given, typeArgs: [] }));
     if (intents && run.isIntent(intents)) send(run, { ...forResult, intents });
     return NONE;
   }

@@ -47,15 +47,20 @@ export function mergeVariants(variants: readonly Variant[]): readonly Variant[] 
   for (const variant of variants) {
     const key = `${variant.aim} ${variant.target ?? ''} ${variant.action ?? ''} ${flagsKey(variant.flags)}`;
     const twin = merged.get(key);
-    merged.set(key, !twin ? variant : {
-      ...twin,
-      categories: union(twin.categories, variant.categories),
-      hasData: twin.hasData || variant.hasData,
-      extras: union(twin.extras, variant.extras),
-      passesOn: twin.passesOn || variant.passesOn,
-      terms: whichever(twin.terms, variant.terms),
-      namings: union(twin.namings, variant.namings),
-    });
+    merged.set(
+      key,
+      !twin
+        ? variant
+        : {
+            ...twin,
+            categories: union(twin.categories, variant.categories),
+            hasData: twin.hasData || variant.hasData,
+            extras: union(twin.extras, variant.extras),
+            passesOn: twin.passesOn || variant.passesOn,
+            terms: whichever(twin.terms, variant.terms),
+            namings: union(twin.namings, variant.namings),
+          },
+    );
   }
   return merged.size > MAX_VARIANTS ? FOREIGN : [...merged.values()];
 }
@@ -151,7 +156,8 @@ export class State {
     const joined = new Map([...other.intents, ...this.intents]);
     for (const [thing, mine] of this.intents) {
       const theirs = other.intents.get(thing) ?? mine;
-      if (theirs !== mine) joined.set(thing, mergeVariants([...under(mine, this.terms), ...under(theirs, other.terms)]));
+      if (theirs !== mine)
+        joined.set(thing, mergeVariants([...under(mine, this.terms), ...under(theirs, other.terms)]));
     }
     return joined;
   }

@@ -56,8 +56,10 @@ export function windowCall(run: Run, call: Invocation): Value | undefined {
     finish(run, call, scope);
     return NONE;
   }
-  if (code.name === 'setIntent' && first && setOwnIntent(run, receiver ?? implicitContext(run), first, code)) return NONE;
-  const isCommit = /^commit(?:Now)?$/.test(code.name) && receiver?.kind === 'name' && receiver.name.endsWith('FragmentManager');
+  if (code.name === 'setIntent' && first && setOwnIntent(run, receiver ?? implicitContext(run), first, code))
+    return NONE;
+  const isCommit =
+    /^commit(?:Now)?$/.test(code.name) && receiver?.kind === 'name' && receiver.name.endsWith('FragmentManager');
   const own = ON_ACTIVITY.get(code.name);
   const kind = isCommit ? 'shows-content' : own && isOnActivity(run, call) ? own : ANYWHERE.get(code.name);
   if (kind && !(first?.kind === 'boolean' && !first.value)) run.note(kind, code);
