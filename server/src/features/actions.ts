@@ -6,15 +6,15 @@ import type { Analysis } from '../preview/analysis';
 import type { Session } from '../preview/protocol';
 import { witnessSessions } from '../preview/sessions';
 import type { Context } from '../rules/rule';
+import { isCodeFile } from '../source/filter';
 
 export type QuickAction = { title: string } & (Pick<Fix, 'edits' | 'creates' | 'isSafe'> | { session: Session });
 
 function suppression({ project, textOf }: Context, { rule, place }: Finding): QuickAction[] {
   if (rule === 'xml-syntax' || rule === UNUSED_SUPPRESSION.id) return [];
-  const isInManifest = place.file === project.opened.file;
-  const edits = isInManifest
-    ? suppressInManifest(project.opened, rule, place)
-    : suppressInCode(textOf(place.file) ?? '', rule, place);
+  const part = project.parts.find(({ external, manifest }) => !external && manifest.file === place.file);
+  const code = isCodeFile(place.file) ? textOf(place.file) : null;
+  const edits = part ? suppressInManifest(part.manifest, rule, place) : code ? suppressInCode(code, rule, place) : [];
   return edits.length ? [{ title: `Suppress ${rule} here`, edits, creates: [], isSafe: false }] : [];
 }
 

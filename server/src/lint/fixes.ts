@@ -1,5 +1,7 @@
 import { distinctLevels, isProbe, play, type Witness } from '../explore/witness';
 import type { Candidate } from '../fixes/candidate';
+import { candidateOf } from '../fixes/cure';
+import { breaksOtherVariant } from '../fixes/other-variants';
 import type { Activity } from '../manifest/app';
 import type { Project } from '../project/project';
 import type { Context } from '../rules/rule';
@@ -79,6 +81,7 @@ async function verify(sources: Sources, context: Context, finding: Finding, cand
   const edits = soundEdits(sources.workspace, context.project, candidate.edits);
   if (!edits) return [];
   const after = await changedApp(sources, context, edits);
+  if (breaksOtherVariant(context.project, after.project, after.textOf)) return [];
   if (!isGone(context, after, finding)) return [];
   if (kind === 'cure' && finding.witnesses?.some((witness) => stillShows(witness, after.project))) return [];
 
@@ -100,11 +103,17 @@ async function verifyAll(sources: Sources, context: Context, finding: Finding, a
   return fixes.sort((a, b) => a.alarms - b.alarms || a.prices.length - b.prices.length);
 }
 
+/** Of a cure that needs the author's logic, the rest may be a fix by itself, at a price. */
+function candidatesOf(context: Context, { fixes, cures }: Finding): Candidate[] {
+  const sets = (cures?.() ?? []).map((remedies) => remedies.filter(({ kind }) => kind !== 'read-new-intent'));
+  return [...sets.flatMap((remedies) => candidateOf(context, remedies) ?? []), ...(fixes?.() ?? [])];
+}
+
 const verified = new WeakMap<Finding, Promise<Fix[]>>();
 
 /** The changes after which the app, linted whole, is rid of the finding. Cures come first, then the cheapest trades. */
 export function fixesFor(sources: Sources, context: Context, finding: Finding): Promise<Fix[]> {
-  return cached(verified, finding, () => verifyAll(sources, context, finding, finding.fixes?.() ?? []));
+  return cached(verified, finding, () => verifyAll(sources, context, finding, candidatesOf(context, finding)));
 }
 
 /** For each finding that has one, a fix that changes no behaviour. Two of them may touch the same text. */

@@ -1,4 +1,5 @@
 import { coalesce } from '../fixes/coalesce';
+import { addsPreference } from '../fixes/generated';
 import { markerEdits } from '../fixes/markers';
 import { takesEdit } from '../project/generated/template';
 import { isStandIn, parseManifest, type Part } from '../project/parts';
@@ -30,7 +31,7 @@ export function soundEdits(workspace: Workspace, { parts }: Project, proposed: r
   const edited = parts.filter((part) => !isStandIn(part) && byFile.has(realPath(part.manifest.file)));
   if (edited.some(({ external }) => external)) return null;
   const suits = ({ manifest }: Part): boolean =>
-    (byFile.get(realPath(manifest.file)) ?? []).every((edit) => takesEdit(manifest, edit));
+    (byFile.get(realPath(manifest.file)) ?? []).every((edit) => takesEdit(manifest, edit) || addsPreference(edit));
   if (!edited.every(suits)) return null;
   const markers = edited.flatMap(({ manifest }) => markerEdits(manifest, byFile.get(realPath(manifest.file)) ?? []));
   return coalesce([...edits, ...markers], realPath);

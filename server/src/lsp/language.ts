@@ -9,6 +9,7 @@ import {
   type Hover,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
+import { adviceBlocks } from '../features/advice-hover';
 import { completeManifest, type Suggestion } from '../features/completion';
 import { definitionAt } from '../features/definition';
 import { flagHover } from '../features/flag-hover';
@@ -52,10 +53,12 @@ function hover(model: Model, params: TextDocumentPositionParams): Hover | null {
   if (!linted) return null;
   const { context } = linted;
   const found = kindOf(file) === 'code' ? flagHover(context, file, offset) : manifestHover(context, offset);
-  const findings = model.settings.hasPreview ? linted.findings.filter(({ place }) => touches(place, offset)) : [];
+  const here = linted.findings.filter(({ place }) => touches(place, offset));
+  const advice = here.flatMap((finding) => adviceBlocks(context, finding));
+  const findings = model.settings.hasPreview ? here : [];
   const links = findings.flatMap((finding) => witnessSessions(model, context, finding)).map(showMeLink);
-  const span = found ?? findings[0]?.place;
-  const value = [links.length > 0 && `**Show me:** ${links.join(' · ')}`, ...(found?.blocks ?? [])]
+  const span = found ?? here[0]?.place;
+  const value = [links.length > 0 && `**Show me:** ${links.join(' · ')}`, ...advice, ...(found?.blocks ?? [])]
     .filter(Boolean)
     .join('\n\n');
   return span && value

@@ -1,3 +1,4 @@
+import { adviceFor } from '../../fixes/advice';
 import { scenarioOf } from '../../lint/witness-text';
 import type { Place } from '../../text/span';
 import type { Reporter } from './result';
@@ -22,6 +23,7 @@ export const jsonReport: Reporter = (terminal, { results, manifests, unseen }) =
         prices,
         edits: edits.map((edit) => ({ ...located(edit), text: edit.text })),
       })),
+      advice: adviceFor(context, finding),
     }),
   }));
   const gaps = unseen.map(({ kind, message, advice, place }) => ({

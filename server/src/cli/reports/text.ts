@@ -1,4 +1,5 @@
 import { describeLevels } from '../../engine/versions';
+import { adviceFor } from '../../fixes/advice';
 import { linesOf } from '../../lint/witness-text';
 import { SEVERITIES, type Severity } from '../../project/config';
 import { count, listOf } from '../../text/prose';
@@ -27,7 +28,7 @@ function codeFrame(terminal: Terminal, place: Place, colour: Colour): string[] {
   ];
 }
 
-function describe(terminal: Terminal, { context, finding, fixes = [] }: Result): string[] {
+function describe(terminal: Terminal, { context, finding, fixes }: Result): string[] {
   const { place, severity, rule, message, related = [], witnesses = [] } = finding;
   const colour = COLOURS[severity];
   return [
@@ -39,7 +40,11 @@ function describe(terminal: Terminal, { context, finding, fixes = [] }: Result):
       `  ${terminal.paint('cyan', witness.title)} ${terminal.paint('dim', `(${describeLevels(witness.levels)})`)}`,
       ...linesOf(context.project, witness).map((line) => plain(`    ${line}`)),
     ]),
-    ...fixes.map(({ title }) => `  ${terminal.paint('green', 'Fix:')} ${plain(title)}`),
+    ...(fixes ?? []).map(({ title }) => `  ${terminal.paint('green', 'Fix:')} ${plain(title)}`),
+    ...(fixes ? adviceFor(context, finding) : []).flatMap(({ title, snippets }) => [
+      `  ${terminal.paint('green', 'By hand:')} ${plain(title)}`,
+      ...snippets.map(({ text }) => plain(text.replace(/^(?=.)/gm, '    '))),
+    ]),
     '',
   ];
 }

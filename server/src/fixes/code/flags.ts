@@ -1,0 +1,74 @@
+import type { Flag } from '../../engine/flags';
+import { simpleName } from '../../manifest/app';
+import type { FlagUse, Start } from '../../source/start';
+import { groupBy } from '../../text/collections';
+import { listOf } from '../../text/prose';
+import type { Place, Span } from '../../text/span';
+import type { Draft } from '../draft';
+import { addAtArgument, isOnlyFor, jointOf, spelled } from './add-flags';
+import { constantOf, type CodeFile } from './code-file';
+import { chainAround, nameAt, type Chain } from './flag-chain';
+import { removeChain, removeTerms } from './remove-flags';
+
+interface Written {
+  flag: Flag;
+  code: CodeFile;
+  chain: Chain;
+  term: Span;
+}
+
+/** Undefined for a flag that is not written as its constant: a number, or one that a platform factory adds. */
+function writtenOf(draft: Draft, { flag, place }: FlagUse): Written | undefined {
+  const code = draft.code(place.file);
+  if (!code) return undefined;
+  const term = nameAt(code, place.end);
+  const isConstant = code.text.slice(term.start, term.end).endsWith(constantOf(flag));
+  return isConstant ? { flag, code, term, chain: chainAround(code, term) } : undefined;
+}
+
+/** Rewrites one chain without `removed`, and with `added`. */
+function rewrite(call: Start, { code, chain }: Written, removed: readonly Written[], added: readonly Flag[]): void {
+  const terms = chain.terms.filter(({ start }) => removed.some(({ term }) => term.start === start));
+  const joint = jointOf(code, chain);
+  if (terms.length < chain.terms.length) {
+    removeTerms(code, chain, terms);
+    if (added.length) code.insert(chain.end, joint + spelled(code, added, joint));
+  } else if (added.length) code.replace(chain, spelled(code, added, joint));
+  else removeChain(code, chain, call.passesOn || call.aim === 'launcher');
+}
+
+/** A helper or a constant may serve other starts, whose authors meant them as they are. */
+function priceOfSharing({ subject }: Draft, call: Start, edited: readonly Place[]): string[] {
+  const isEdited = ({ file, start }: Place): boolean => edited.some((one) => one.file === file && one.start === start);
+  const others = (subject.navigation?.starts ?? []).filter(
+    ({ target, argument, flags }) =>
+      target !== call.target && (isEdited(argument) || flags?.some(({ place }) => isEdited(place))),
+  );
+  const names = [...new Set(others.map(({ target }) => (target ? simpleName({ name: target }) : 'other screens')))];
+  return names.length ? [`the same code also starts ${listOf(names, 'and', 2)}`] : [];
+}
+
+/** False if a flag cannot be removed, or there is no place to add one. */
+export function changeFlags(draft: Draft, call: Start, add: readonly Flag[], remove: readonly Flag[]): boolean {
+  const uses = call.flags ?? [];
+  const added = add.filter((flag) => !uses.some((use) => use.flag === flag));
+  const written = uses.flatMap((use) => writtenOf(draft, use) ?? []);
+  const removed = written.filter(({ flag }) => remove.includes(flag));
+  if (remove.some((flag) => !removed.some((one) => one.flag === flag))) return false;
+
+  const home = added.length
+    ? (removed[0] ?? written.findLast(({ code, chain }) => isOnlyFor(code, chain, call)))
+    : null;
+  const touched = groupBy([...(home ? [home] : []), ...removed], ({ code, chain }) => `${code.file} ${chain.start}`);
+  for (const [first] of touched.values()) {
+    const own = removed.filter(({ code }) => code === first?.code);
+    if (first) rewrite(call, first, own, first === home ? added : []);
+  }
+  const isEdited = ({ flag }: FlagUse): boolean => remove.includes(flag) || flag === home?.flag;
+  const edited = [...uses.filter(isEdited).map(({ place }) => place), ...(home === undefined ? [call.argument] : [])];
+  draft.prices.push(...priceOfSharing(draft, call, edited));
+  if (home !== undefined) return true;
+  // What a Custom Tab is launched with is no Intent.
+  const code = call.aim === 'custom-tab' ? undefined : draft.code(call.argument.file);
+  return !!code && addAtArgument(code, call, added);
+}

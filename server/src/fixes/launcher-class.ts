@@ -1,0 +1,65 @@
+import { simpleName, type Activity } from '../manifest/app';
+import { allSourceSets } from '../project/module';
+import type { Part } from '../project/parts';
+import { child, dirname, isInside } from '../text/paths';
+import type { Edit } from '../text/span';
+import { CodeFile } from './code/code-file';
+import { launcherClass } from './code/snippets';
+import type { Draft } from './draft';
+
+export const LAUNCHER_NAMES = ['LaunchActivity', 'LauncherActivity', 'IconActivity', 'EntryActivity'] as const;
+
+function packageOf({ name }: Activity): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('.')));
+}
+
+/** The folders whose classes every variant that has this manifest is built with. */
+function foldersFor({ subject: { project } }: Draft, { manifest, role }: Part): string[] {
+  const own = allSourceSets(project.module).find((one) => one.manifest === manifest.file);
+  const main = role === 'overlay' ? project.module.sourceSets.at(-1) : undefined;
+  return [...(own?.code ?? []), ...(main?.code ?? [])];
+}
+
+/** The file that the new one lies beside and takes its style from: the screen's own if it can be, or else made up. */
+function modelFor(draft: Draft, screen: Activity, part: Part): { code: CodeFile; packageName: string } | undefined {
+  const folders = foldersFor(draft, part);
+  for (const activity of [screen, ...draft.subject.project.app.activities.filter(({ aliasOf }) => !aliasOf)]) {
+    const code = draft.codeOf(activity);
+    const line = code?.packageLine;
+    if (code && line && folders.some((folder) => isInside(folder, code.file))) {
+      return { code, packageName: code.text.slice(line.start, line.end).replace(/^\s*package\s+|[`;]/g, '') };
+    }
+  }
+  const java = folders.find((folder) => folder.endsWith('/java'));
+  const { namespace } = part;
+  if (!java || !namespace || !draft.subject.project.module.build) return undefined;
+  const text = `package ${namespace};${/\r\n/.test(part.manifest.document.text) ? '\r\n' : '\n'}`;
+  return {
+    code: new CodeFile(child(java, `${namespace.replaceAll('.', '/')}/Model.java`), text),
+    packageName: namespace,
+  };
+}
+
+/** The launcher's class, in a new file. Undefined if the app's code is not in view. */
+export function newLauncherClass(draft: Draft, screen: Activity, part: Part): { name: string; edit: Edit } | undefined {
+  const { project, navigation, textOf } = draft.subject;
+  const model = navigation && modelFor(draft, screen, part);
+  const line = model?.code.packageLine;
+  if (!model || !line) return undefined;
+  const { code, packageName } = model;
+  const fileOf = (name: string, ending: string): string => child(dirname(code.file), `${name}.${ending}`);
+  const name = LAUNCHER_NAMES.find(
+    (one) =>
+      !project.app.activities.some((activity) => simpleName(activity) === one) &&
+      !code.masked.includes(one) &&
+      ['kt', 'java'].every((ending) => textOf(fileOf(one, ending)) === null),
+  );
+  // A name that starts with a dot lacks its namespace, and so cannot be imported.
+  const isBeside = packageOf(screen) === packageName || draft.codeOf(screen) === code;
+  if (!name || screen.name.includes('$') || (!isBeside && screen.name.startsWith('.'))) return undefined;
+
+  const lines = launcherClass(code.isKotlin, name, simpleName(screen), isBeside ? [] : [screen.name]);
+  const text = code.text.slice(line.start, line.end).trim() + code.laidOut('', lines) + code.eol;
+  const file = fileOf(name, code.isKotlin ? 'kt' : 'java');
+  return { name: `${packageName}.${name}`, edit: { file, start: 0, end: 0, text } };
+}

@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { activity, CODE, DETAIL, kotlin, LAUNCHER, MAIN, manifest, SHARE } from '../support/app';
+import { appOf, CODE_CASES, sidesOf } from './code-cases';
+import { cure } from './curing';
+
+test.each(Object.entries(CODE_CASES))('%s', async (_name, one) => {
+  const cured = await cure(appOf(one), one.choose);
+  expect(cured?.changed).toEqual({ [one.file]: sidesOf(one.text)[1] });
+});
+
+const cureIn = (code, choose, activities = [LAUNCHER, DETAIL, activity('Help')]) =>
+  cure({ [MAIN]: manifest(activities), [CODE]: kotlin(`${code}\nclass Detail : Activity()`) }, choose);
+
+test.each([
+  ['a number', 'startActivity(Intent(this, Detail::class.java).addFlags(0x10000000))'],
+  ['a factory', 'startActivity(Intent.makeRestartActivityTask(ComponentName(this, Detail::class.java)))'],
+])('a flag that %s gives is not removed', async (_name, start) => {
+  const code = `class Main : Activity() { fun go() { ${start} } }`;
+  expect(await cureIn(code, ({ flags }) => flags('Detail', [], ['NEW_TASK']))).toBeNull();
+});
+
+test('a change to code that other starts share names them as its price', async () => {
+  const code = `class Main : Activity() {
+    fun open(screen: Intent) { startActivity(screen) }
+    fun detail() = open(Intent(this, Detail::class.java))
+    fun help() = open(Intent(this, Help::class.java))
+}`;
+  const { prices } = await cureIn(code, ({ flags }) => flags('Detail', ['CLEAR_TOP']));
+  expect(prices).toEqual(['the same code also starts Help']);
+});
+
+test("a guard is not written where the app's base class has run first", async () => {
+  const code = 'open class Base : Activity()\nclass Main : Base()';
+  expect(await cureIn(code, ({ of }) => of('guard-task-root', 'Main'))).toBeNull();
+});
+
+test('a guard warns of an onDestroy that may use what was never set', async () => {
+  const code =
+    'class Main : Activity() {\n  lateinit var job: Thread\n  override fun onDestroy() { job.interrupt() }\n}';
+  const { prices } = await cureIn(code, ({ of }) => of('guard-task-root', 'Main'));
+  expect(prices).toEqual([expect.stringContaining('onDestroy')]);
+});
+
+test('only a screen with an icon is known to cope without a payload', async () => {
+  const pricesOf = async (name) =>
+    (
+      await cureIn('class Main : Activity()', ({ of }) => of('ignore-history', name), [
+        LAUNCHER,
+        activity('Detail', '', SHARE),
+      ])
+    ).prices;
+  expect([await pricesOf('Main'), await pricesOf('Detail')]).toEqual([
+    [],
+    [expect.stringContaining('carries nothing')],
+  ]);
+});

@@ -1,0 +1,118 @@
+import { expect, test } from 'vitest';
+import { iconsOf, simpleName } from '../../src/manifest/app';
+import { MAIN } from '../support/app';
+import { cure } from './curing';
+import {
+  ICON_FILTER,
+  JAVA_MAIN,
+  KOTLIN_MAIN,
+  launcherApp,
+  launching,
+  LINK_FILTER,
+  manifestWith,
+} from './launcher-cases';
+
+const SINGLE_TASK = '\n            android:launchMode="singleTask"';
+const launcher = (attributes, children) => `
+        <activity
+            android:name=".ui.LaunchActivity"
+            android:exported="true"${attributes}${children ? `>${children}\n        </activity>` : ' />'}`;
+const activityIn = ({ after }, name) => after.project.app.activities.find((one) => simpleName(one) === name);
+
+test('the icon, its shortcuts and its looks go to the launcher, and all else stays', async () => {
+  const looks = '\n            android:label="@string/a&amp;b"\n            android:theme="@style/Splash"';
+  const attributes = `${looks}\n            android:configChanges="orientation"`;
+  const shortcuts =
+    '\n            <meta-data android:name="android.app.shortcuts" android:resource="@xml/shortcuts" />';
+  const theme = '\n            <meta-data android:name="io.flutter.NormalTheme" android:resource="@style/Normal" />';
+  const app = launcherApp({ attributes, children: theme + ICON_FILTER + shortcuts + LINK_FILTER });
+  const { changed, prices } = await cure(app, launching);
+  expect(changed[MAIN]).toBe(
+    manifestWith({
+      attributes: attributes + SINGLE_TASK,
+      children: theme + LINK_FILTER,
+      more: launcher(looks, ICON_FILTER + shortcuts),
+    }),
+  );
+  expect(prices).toEqual([]);
+});
+
+test.each([
+  [KOTLIN_MAIN, /^package com\.example\.ui\n[^]*\nclass LaunchActivity : Activity\(\) {\n {4}override/],
+  [JAVA_MAIN, /^package com\.example\.ui;\n[^]*\npublic class LaunchActivity extends Activity {\n\t@Override/],
+])('beside %s, the class is read as a guard that hands its intent on', async (source, shape) => {
+  const { changed, after } = await cure(launcherApp({}, source), launching);
+  expect(changed[source.replace('MainActivity', 'LaunchActivity')]).toMatch(shape);
+  const name = 'com.example.ui.LaunchActivity';
+  expect(after.navigation.screen(name).guardsTaskRoot).not.toBeNull();
+  expect(after.navigation.startsFrom(name)).toMatchObject([
+    { target: 'com.example.ui.MainActivity', flags: [], passesOn: true, when: 'opening', guard: { isAlways: true } },
+  ]);
+});
+
+test("a screen whose class is a library's gets a Java launcher in the app's package", async () => {
+  const app = { ...launcherApp({}, null), '/app/src/main/java/com/example/Push.java': 'class Push extends Service {}' };
+  const { changed } = await cure(app, launching);
+  expect(changed['/app/src/main/java/com/example/LaunchActivity.java']).toContain(
+    'import com.example.ui.MainActivity;',
+  );
+});
+
+test('a filter that has other actions keeps them', async () => {
+  const other = '\n                <action android:name="android.intent.action.MUSIC_PLAYER" />';
+  const cured = await cure(launcherApp({ children: ICON_FILTER.replace('>', `>${other}`) }), launching);
+  const actionsOf = (name) => activityIn(cured, name).filters.flatMap(({ actions }) => actions);
+  expect(actionsOf('MainActivity')).toEqual(['android.intent.action.MUSIC_PLAYER']);
+  expect(cured.changed[MAIN]).toContain(launcher('', ICON_FILTER));
+});
+
+test('aliases keep their names, and so their pinned icons', async () => {
+  const alias = (name, children, more = '') =>
+    `\n<activity-alias android:name=".${name}" android:targetActivity=".ui.MainActivity" android:exported="true"${more}>${children}</activity-alias>`;
+  const more =
+    alias('Blue', ICON_FILTER) + alias('Gold', ICON_FILTER, ' android:enabled="false"') + alias('Link', LINK_FILTER);
+  const cured = await cure(launcherApp({ children: LINK_FILTER, more }), launching);
+  const targets = ['Blue', 'Gold', 'Link'].map((name) => simpleName(activityIn(cured, name).aliasOf));
+  expect(targets).toEqual(['LaunchActivity', 'LaunchActivity', 'MainActivity']);
+  expect(iconsOf(cured.after.project.app).map(simpleName)).toEqual(['Blue']);
+});
+
+test('a screen that was exported only by its filter stays so, for the icons that name it', async () => {
+  const app = launcherApp({ children: ICON_FILTER });
+  app[MAIN] = app[MAIN].replace(/\s+android:exported="true"/, '');
+  expect(activityIn(await cure(app, launching), 'MainActivity')).toMatchObject({ exported: true, filters: [] });
+});
+
+test.each([
+  ['its own', { attributes: ' android:taskAffinity=""' }, 'com.example'],
+  ["the application's", { application: ' android:taskAffinity=""' }, 'com.example'],
+  ['a named one', { attributes: ' android:taskAffinity="a.shop"' }, 'a.shop'],
+])('the two share a task where the affinity is %s', async (_name, parts, affinity) => {
+  const cured = await cure(launcherApp(parts), launching);
+  expect(cured.after.project.app.activities.map(({ taskAffinity }) => taskAffinity)).toEqual([affinity, affinity]);
+  expect(cured.prices).toEqual(affinity === 'a.shop' ? [] : [expect.stringContaining('before Android 11')]);
+});
+
+test('from Android 11 on, an empty affinity guards nothing, and losing it is no price', async () => {
+  const app = launcherApp({ attributes: ' android:taskAffinity=""' }, KOTLIN_MAIN, 30);
+  expect((await cure(app, launching)).prices).toEqual([]);
+});
+
+test('a name that is taken is passed over', async () => {
+  const taken = KOTLIN_MAIN.replace('MainActivity.kt', 'LaunchActivity.java');
+  const { changed } = await cure({ ...launcherApp(), [taken]: '' }, launching);
+  expect(Object.keys(changed)).toEqual([MAIN, KOTLIN_MAIN.replace('MainActivity', 'LauncherActivity')]);
+});
+
+test('another variant that has an icon of its own is named', async () => {
+  const app = { ...launcherApp(), '/app/src/debug/AndroidManifest.xml': manifestWith({ children: ICON_FILTER }) };
+  expect((await cure(app, launching, { variant: 'release' })).prices).toEqual([
+    'the icon must be moved by hand in debug',
+  ]);
+});
+
+test('a home screen, and an app whose code is not in view, get no launcher', async () => {
+  const home = ICON_FILTER.replace('</', '<category android:name="android.intent.category.HOME" /></');
+  expect(await cure(launcherApp({ children: home }), launching)).toBeNull();
+  expect(await cure(launcherApp(), launching, { readsCode: false })).toBeNull();
+});
