@@ -1,3 +1,6 @@
+import { behaviourOf, type Behaviour } from '../behaviour/behaviour';
+import { ReaderPool } from '../host/reader-pool';
+import type { Watcher } from '../lint/code-index';
 import { isIcon, type Activity } from '../manifest/app';
 import type { Sourced } from '../gradle';
 import { attributesOf, certain, effective } from '../project/effective';
@@ -5,11 +8,13 @@ import { placeOfActivity } from '../project/origins';
 import type { Part } from '../project/parts';
 import type { Project } from '../project/project';
 import type { Sdk } from '../sdks/sdk';
+import type { Navigation } from '../source/start';
 import { InputError, orNull } from '../text/input-error';
 import { listOf } from '../text/prose';
 import type { Place } from '../text/span';
 import { columns, misuse, onlyPath, TEXT_OR_JSON, VARIANT, type Command } from './command';
 import { manifestsUnder, openProject } from './inputs';
+import { behaviourAsJson, doorRows, screenRows, type Row } from './inspect-behaviour';
 import { plain, type Terminal } from './terminal';
 
 /** The one app among some manifests; failing that, the one module. */
@@ -36,7 +41,8 @@ function isFromTable({ parts }: Project, sdk: Sdk): boolean {
   return parts.some(({ role, name }) => role === 'table' && name === sdk.name);
 }
 
-function asJson(terminal: Terminal, project: Project): object {
+function asJson(terminal: Terminal, behaviour: Behaviour): object {
+  const { project } = behaviour;
   const at = (place: Place | null | undefined): object => ({
     file: place ? terminal.shown(place.file) : null,
     range: place ? terminal.rangeOf(place) : null,
@@ -69,12 +75,14 @@ function asJson(terminal: Terminal, project: Project): object {
     unseen: project.unseen.map(({ kind, message, advice, place }) => ({ kind, message, advice, ...at(place) })),
     origins: origins(identityRows(project)),
     activities: project.app.activities.map(activityAsJson),
+    behaviour: behaviourAsJson(behaviour, at),
   };
 }
 
-function asText(terminal: Terminal, project: Project): string[] {
+function asText(terminal: Terminal, behaviour: Behaviour): string[] {
+  const { project } = behaviour;
   const { module, app, sdks, unseen } = project;
-  const section = (title: string, rows: [string, string][]): string[] =>
+  const section = (title: string, rows: Row[]): string[] =>
     rows.length ? ['', terminal.paint('bold', title), ...columns(rows).map(plain)] : [];
   const table = (rows: [string, Sourced<string | number>][]): string[] =>
     columns(
@@ -121,15 +129,33 @@ function asText(terminal: Terminal, project: Project): string[] {
       unseen.map(({ kind, message, advice }) => [kind, `${message} ${advice}`]),
     ),
     ...app.activities.flatMap(describe),
+    ...section('Ways in', doorRows(terminal, behaviour)),
+    ...section('What screens do, besides plain starts', screenRows(terminal, behaviour)),
   ];
+}
+
+async function navigationOf(terminal: Terminal, project: Project): Promise<Navigation | null> {
+  const { code, progress } = terminal;
+  const watcher: Watcher = {
+    isCancelled: () => false,
+    progress: (done, total) => progress.show(() => `Reading Kotlin and Java: ${done} of ${total}`),
+  };
+  const pool = new ReaderPool();
+  try {
+    await code.read(code.unread(project), watcher, pool);
+  } finally {
+    pool.stop();
+  }
+  for (const problem of code.problems.values()) terminal.note(problem);
+  return code.navigationOf(project);
 }
 
 export const inspectCommand: Command = {
   name: 'inspect',
   operands: 'PATH',
-  summary: 'Prints the effective app, and where each value came from.',
-  options: { ...VARIANT, ...TEXT_OR_JSON },
-  run(terminal, call) {
+  summary: 'Prints the effective app and what it does, with the origin of each fact.',
+  options: { ...VARIANT, ...TEXT_OR_JSON, '--no-source': { help: 'Do not read Kotlin and Java' } },
+  async run(terminal, call) {
     const file = soleApp(terminal, manifestsUnder(terminal, [onlyPath(this, call)]));
     const project = openProject(terminal, file, call.options.get('--variant') ?? null);
     if (!project) return terminal.exitCode(false);
@@ -138,8 +164,10 @@ export const inspectCommand: Command = {
     );
     for (const error of broken)
       terminal.note(new InputError(error.file, error.message, terminal.rangeOf(error).start.line));
-    if (call.options.get('--format') === 'json') terminal.printJson(asJson(terminal, project));
-    else terminal.print(asText(terminal, project));
+    const readsCode = !call.options.has('--no-source') && project.config.source !== false;
+    const behaviour = behaviourOf({ project, navigation: readsCode ? await navigationOf(terminal, project) : null });
+    if (call.options.get('--format') === 'json') terminal.printJson(asJson(terminal, behaviour));
+    else terminal.print(asText(terminal, behaviour));
     return terminal.exitCode(broken.length > 0);
   },
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../../package.json';
-import { activity, manifest } from '../support/app';
+import { activity, kotlin, LAUNCHER, manifest } from '../support/app';
 import { backstack } from '../support/cli';
 import { folderWith } from '../support/folder';
 
@@ -103,6 +103,21 @@ describe('inspect', () => {
       unseen: [{ kind: 'missing-library' }, { kind: 'sdk-level' }],
     });
     expect(backstack(['inspect', '.'], { cwd }).stdout).toMatch(/AppAuth +login, package\.json[^]*npm install/);
+  });
+
+  test("tells a screen's starts from its code, unless asked not to", () => {
+    const cwd = folderWith({
+      'AndroidManifest.xml': manifest([LAUNCHER, activity('Cart')]),
+      'kotlin/Main.kt': kotlin(`class Main : Activity() {
+        fun buy() = startActivity(Intent(this, Cart::class.java).addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP))
+      }`),
+    });
+    expect(backstack(['inspect', '.', '--format', 'json'], { cwd }).json.behaviour).toMatchObject({
+      doors: [{ kind: 'icon', landing: 'com.example.Main' }],
+      screens: [{ moves: [{ flags: ['CLEAR_TOP'], evidence: { kind: 'code', file: 'kotlin/Main.kt' } }] }, {}],
+    });
+    expect(backstack(['inspect', '.'], { cwd }).stdout).toMatch(/Main +opens Cart CLEAR_TOP \(kotlin/);
+    expect(backstack(['inspect', '.', '--no-source'], { cwd }).stdout).not.toContain('CLEAR_TOP');
   });
 
   test('guesses nothing about a lone manifest', () => {

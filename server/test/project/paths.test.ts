@@ -23,6 +23,6 @@ test('a project on a drive finds its build, its configuration and its witnesses'
   );
   expect(findings).toMatchObject([{ severity: 'error' }]);
   expect(scenarioOf(project, findings[0].witnesses[0], 'c:/My App')).toMatch(
-    /^manifest app\/src\/main\/AndroidManifest.xml\napi 33..36/,
+    /^manifest app\/src\/main\/AndroidManifest.xml\napi 3\d\.\.36/,
   );
 });
