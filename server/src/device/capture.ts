@@ -1,6 +1,7 @@
 import { NEWEST_API, OLDEST_API } from '../engine/versions';
 import { InputError } from '../text/input-error';
 import type { Dump } from './dump';
+import { linesOf } from './lines';
 import { readDumps } from './read-dump';
 import { readLog, type Logged } from './read-log';
 
@@ -19,7 +20,8 @@ export interface Capture {
 export const DUMP_COMMAND =
   'getprop | grep ro.build.version.sdk; dumpsys activity activities; dumpsys activity recents';
 export const HOW_TO_DUMP = `adb shell "${DUMP_COMMAND}"`;
-export const HOW_TO_LOG = 'adb logcat -d -b main,system,events';
+export const HOW_TO_LOG =
+  'adb logcat -d -b all -s ActivityTaskManager ActivityManager wm_finish_activity am_finish_activity';
 
 /** Wordings that only some releases have. */
 const ERAS: readonly [mark: RegExp, first: number, last: number][] = [
@@ -30,14 +32,14 @@ const ERAS: readonly [mark: RegExp, first: number, last: number][] = [
   [/\bActivityTaskManager\b/, 29, NEWEST_API],
   [/\bTask\{\S+ #/, 30, NEWEST_API],
   [/\bTask\{[^}]{0,300} StackId=/, 30, 30],
-  [/\} from uid \d+\s*$/m, OLDEST_API, 33],
+  [/\} from uid \d+$/m, OLDEST_API, 33],
   [/ActivityRecord\{\S+ u\d+ [^\s}]+\} t\d/, 33, 33],
   [/Hist {2}#/, 33, NEWEST_API],
   [/\} with LAUNCH_/, 34, NEWEST_API],
 ];
 
 function levelsOf(text: string): Capture['levels'] {
-  const said = Number(/\bro\.build\.version\.sdk\]?[:=] ?\[?(\d+)/.exec(text)?.[1]);
+  const said = Number(/\bro\.build\.version\.sdk[\])]?[:=] ?\[?(\d+)/.exec(text)?.[1]);
   const level = Math.min(Math.max(said, OLDEST_API), NEWEST_API);
   if (said) return { first: level, last: level };
   const eras = ERAS.filter(([mark]) => mark.test(text));
@@ -45,12 +47,14 @@ function levelsOf(text: string): Capture['levels'] {
   return { first, last: Math.max(first, Math.min(NEWEST_API, ...eras.map(([, , until]) => until))) };
 }
 
-/** A process as ProcessRecord prints it: `4321:com.example/u0a123`. */
+/** A process as ProcessRecord prints it: `4321:com.example/u0a123`, or on Samsung's phones `u0a10123`. */
 const PROCESS = /\b\d+:([a-zA-Z][\w.]+)(?::[\w.]+)?\/u(\d+)a(\d+)/g;
 
 function uidsIn(text: string): Map<string, number> {
   const processes = [...text.matchAll(PROCESS)];
-  return new Map(processes.map(([, id = '', user, app]) => [id, Number(user) * 100_000 + 10_000 + Number(app)]));
+  return new Map(
+    processes.map(([, id = '', user, app]) => [id, Number(user) * 100_000 + 10_000 + (Number(app) % 10_000)]),
+  );
 }
 
 function whyUnrecognised(text: string): string {
@@ -61,10 +65,8 @@ function whyUnrecognised(text: string): string {
 
 /** Throws an InputError that says which commands to run, if the text holds nothing of use. */
 export function readCapture(file: string | null, text: string): Capture {
-  // Terminals colour it, and issue trackers quote it and pad it with no-break spaces.
-  // eslint-disable-next-line no-control-regex -- colours begin with an escape
-  const bare = text.replace(/\x1b\[[\d;]*[mK]/g, '').replaceAll('\u00a0', ' ');
-  const lines = bare.split(/\r*\n|\r/).map((line) => line.replace(/^[\s>`]+/, '').trimEnd());
+  const lines = linesOf(text);
+  const bare = lines.join('\n');
   const dumps = readDumps(lines);
   const log = readLog(lines);
   if (dumps.length || log.some(({ kind }) => kind === 'start')) {

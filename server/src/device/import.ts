@@ -127,7 +127,7 @@ function describeCapture({ applicationId, levels, dumps, log, leftOut }: Importe
   const { first, last } = levels;
   const version = first === last ? levelLabel(last) : `${describeLevels(levelsBetween(first, last))}, by its wording`;
   return [
-    `${applicationId ?? 'No app but Home'}, on ${version}`,
+    `${applicationId ?? 'No app'}, on ${version}`,
     ...(log.length ? ['', ...drawLog(log, applicationId)] : []),
     ...dumps.flatMap((dump, index) => [
       '',

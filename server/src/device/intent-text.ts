@@ -45,23 +45,25 @@ export function flagWords(bits: number): string[] {
   return unnamed ? [...flags, hex(unnamed)] : flags;
 }
 
-/** Reads `com.example/.Main` (ComponentName.flattenToShortString). */
+/** Reads `com.example/.Main` (ComponentName.flattenToShortString), and the long form that Samsung's phones print. */
 export function readComponent(text: string): Component | null {
-  const [, applicationId, name] = /^([^\s/{}]+)\/([^\s/{},\]]+)/.exec(text) ?? [];
+  const [, applicationId, name] = /^(?:ComponentInfo\{)?([^\s/{}]+)\/([^\s/{},\]]+)/.exec(text) ?? [];
   if (!applicationId || !name) return null;
   return { applicationId, name: name.startsWith('.') ? applicationId + name : name };
 }
 
 /** What follows an intent's own fields, and may hold fields of the same names. */
 const NESTED = / (?:clip=|sel=|org=|\(has )/;
-const FIELD = /(?:^|\s)(act|cat|dat|typ|id|flg|xflg|pkg|cmp|bnds|u)=/;
+/** Any name, since vendors add fields of their own. */
+const FIELD = /(?:^|\s)(\w+)=/;
 
 /** Reads what stands between an intent's braces (Intent.toShortString). A URI may hold spaces. */
 export function readIntent(text: string): SeenIntent {
   const [, ...parts] = (text.split(NESTED, 1)[0] ?? '').split(FIELD);
   const fields = new Map<string, string>();
   for (let at = 0; at < parts.length; at += 2) fields.set(parts[at] ?? '', parts[at + 1]?.trim() ?? '');
-  const field = (key: string): string | undefined => (fields.get(key) === '' ? undefined : fields.get(key));
+  const field = (key: string): string | undefined =>
+    /^(?:null)?$/.test(fields.get(key) ?? '') ? undefined : fields.get(key);
   return {
     action: field('act'),
     categories: field('cat')?.match(/[^[\],\s]+/g) ?? undefined,

@@ -6,7 +6,7 @@ import { readComponent, readIntent } from './intent-text';
 // The formats are those of Task.dump, ActivityRecord.dump and RecentTasks.dump. Indentation is not relied on, and
 // any part may be missing, since people paste what grep left.
 
-const TASK = /^(\*? ?Recent #\d+: |\* |)Task(?:Record)?\{\S+ #(\d+)(.*)/;
+const TASK = /^(\*? ?Recent #\d+: |\* |)(?:Task|TaskRecord|ActivityStack)\{\S+ #(\d+)(.*)/;
 const RECORD = /ActivityRecord\{(\S+) u\d+ ([^\s}]+)\}? t(-?\d+)( f\b)?/g;
 const ACTIVITIES_HEADING = /^ACTIVITY MANAGER ACTIVITIES/;
 const RECENTS_HEADING = /^ACTIVITY MANAGER RECENT TASKS/;
@@ -34,7 +34,8 @@ function affinityIn(text: string | undefined): string | null {
 
 function addTaskDetail(task: DumpedTask, line: string): void {
   task.affinity ??= affinityIn(/^affinity=(\S+)/.exec(line)?.[1]);
-  const base = /^intent=\{(.*)\}/.exec(line)?.[1];
+  // The brief form of a dump prints a task's intent as it does an activity's.
+  const base = /^(?:intent=|Intent )\{(.*)\}/.exec(line)?.[1];
   if (base) task.base = readIntent(base);
   if (base && task.base?.categories?.includes(HOME)) task.isHome = true;
 }

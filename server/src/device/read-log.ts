@@ -25,7 +25,8 @@ export interface LoggedFinish {
 export type Logged = LoggedStart | LoggedFinish;
 
 const START = /\bSTART u\d+ \{/;
-const FINISH = /\b[aw]m_finish_activity\b[^[]{0,80}\[(?:[^,\]]*,){3}([^,\]]+),app-request\]/;
+const FINISH =
+  /\b[aw]m_finish_activity\b[^[]{0,80}\[(?:[^,\]]*,){3}(?:Component Name=)?([^,\]]+),(?:Reason=)?(?:app-request|request-affinity)\]/;
 /** ActivityManager's codes for a start that did nothing: the errors, and from START_SWITCHES_CANCELED up. */
 const REFUSED = /result code=(?:-\d+|1\d\d)\b/;
 

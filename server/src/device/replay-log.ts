@@ -5,7 +5,17 @@ import { isMainIntent } from '../engine/intent';
 import { cards } from '../engine/recents';
 import { CUSTOM_TAB, isStandIn, OTHER } from '../engine/stand-ins';
 import { firstIcon, step, type Outcome } from '../engine/step';
-import { classOf, HOME, isIcon, LEANBACK_LAUNCHER, simpleName, type Activity, type App } from '../manifest/app';
+import {
+  classOf,
+  HOME,
+  isIcon,
+  LAUNCHER,
+  LEANBACK_LAUNCHER,
+  MAIN,
+  simpleName,
+  type Activity,
+  type App,
+} from '../manifest/app';
 import { freshOutcome } from '../scenario/run';
 import type { Capture } from './capture';
 import { flagsIn, type SeenIntent } from './intent-text';
@@ -40,7 +50,9 @@ function hasNewTask({ bits }: SeenIntent): boolean {
 
 function isIconTap(intent: SeenIntent, target: Activity): boolean {
   const flags = flagsIn(intent.bits).filter(isModelled).join();
-  const isMain = isMainIntent(intent) || intent.categories?.join() === LEANBACK_LAUNCHER;
+  // Samsung's phones leave the category out.
+  const category = intent.categories?.join() ?? LAUNCHER;
+  const isMain = intent.action === MAIN && !intent.data && [LAUNCHER, LEANBACK_LAUNCHER].includes(category);
   return isMain && isIcon(target) && flags === 'NEW_TASK,RESET_TASK_IF_NEEDED';
 }
 
@@ -115,8 +127,9 @@ class Replayer {
   private startForeign(start: LoggedStart): void {
     if (this.front !== 'app') return;
     const isApart = hasNewTask(start.intent);
-    if (isApart && isMainIntent(start.intent) && !this.isByApp(start))
-      return this.take({ kind: 'icon', target: OTHER });
+    if (isApart && start.intent.action === MAIN && !this.isByApp(start)) {
+      return this.take(isMainIntent(start.intent) ? { kind: 'icon', target: OTHER } : { kind: 'home' });
+    }
     // With the app in front, a start that joins a task can only be the app's.
     if (!isApart) this.take({ kind: 'start', target: CUSTOM_TAB, options: {} });
     else this.take({ kind: 'start', target: OTHER, options: { flags: ['NEW_TASK'] } });
@@ -132,10 +145,24 @@ class Replayer {
     else if (firstIcon(this.app)) this.take({ kind: 'icon' }, guess);
   }
 
+  /** Undoes the last step, if that finished the activity in front. */
+  private takeBackFinish(): boolean {
+    const { steps } = this.replay;
+    const [before, last] = [steps.at(-2)?.outcome.device, steps.at(-1)?.action];
+    if (!before || last?.kind !== 'finish' || !last.target) return false;
+    if (topInstance(before)?.activity !== classOf(last.target)) return false;
+    steps.pop();
+    this.device = before;
+    return true;
+  }
+
   private startOwn(start: LoggedStart, target: Activity): void {
     const { intent, uid, isPending } = start;
     const options = optionsOf(intent);
     const isByApp = this.isByApp(start);
+    const hasCard = cards(this.device).some((task) => baseActivity(task) === classOf(target));
+    if (hasCard && flagsIn(intent.bits).includes('LAUNCHED_FROM_HISTORY'))
+      return this.take({ kind: 'recents', target });
     if (!isByApp && isIconTap(intent, target)) {
       return this.take(target === firstIcon(this.app) ? { kind: 'icon' } : { kind: 'icon', target });
     }
@@ -145,6 +172,12 @@ class Replayer {
     if (!isByApp) {
       if (this.front !== 'other') this.take({ kind: 'icon', target: OTHER }, 'Another app makes the next start.');
     } else if (this.front !== 'app') {
+      if (!intent.action && this.takeBackFinish()) {
+        return this.take(
+          { kind: 'start', target, options: { ...options, from: 'finishing' } },
+          'The activity that has just finished is taken for the caller.',
+        );
+      }
       const mayBePending = isPending === null && (!!intent.action || this.front === 'home');
       if (hasNewTask(intent) || (mayBePending && this.replay.steps.length)) {
         return this.take(unattached, 'The app is not in front, so this is taken for a notification.');

@@ -41,5 +41,6 @@ export function installedId(capture: Capture, app: App): string | undefined {
 export function likeliestId(capture: Capture): string | undefined {
   const logged = groupBy(componentsIn({ ...capture, dumps: [] }), ({ applicationId }) => applicationId);
   const [busiest] = [...logged].sort(([, a], [, b]) => b.length - a.length);
-  return busiest?.[0] ?? componentsIn(capture)[0]?.applicationId;
+  const task = capture.dumps.flatMap(allTasks).find(({ isHome, affinity }) => !isHome && affinity);
+  return busiest?.[0] ?? componentsIn(capture)[0]?.applicationId ?? task?.affinity ?? undefined;
 }
