@@ -49,7 +49,7 @@ export function declaredMoves(sources: Sources, main: Screen, screenOf: (activit
     if (isInner(sources, target)) {
       const isOpen = main.unreadStarts !== 'none' || isNamed || !screen.code;
       const hop = { ...declaredHop(sources, target), isUnread: isNamed };
-      return isOpen && !screen.handsOver ? [moveBy(main.activity, hop)] : [];
+      return isOpen && screen.lingers ? [moveBy(main.activity, hop)] : [];
     }
     // Its filter accounts for it already, so only a mode that would be idle otherwise hints at a start in the app.
     const isHinted = target.launchMode !== 'standard' || target.supportsPictureInPicture;

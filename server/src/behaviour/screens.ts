@@ -70,18 +70,19 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
   const read = calls.flatMap((call) => movesOfCall(sources, activity, call));
   const unread = !read.length && hasIcon(sources, activity) ? unreadHandOvers(sources, activity) : [];
   const starts = [...read, ...unread];
-  const isBrief = activity.window === 'none' || (activity.noHistory && !code.showsContent && starts.length > 0);
+  const isBrief = activity.window === 'none' || (activity.noHistory && !code.showsContent && starts.some(isReaction));
   const handsOver =
     !framework?.hostsApp &&
     (isBrief ||
       !!code.finishesOnOpening?.isAlways ||
       starts.some((move) => isCertain(move) && move.when === 'opening' && move.hop.call?.finish?.isAlways) ||
       onlyLeaves(sources, activity, code, starts));
-  const isSeen = code.showsContent || !!framework || activity.window === 'opaque' || activity.window === 'floating';
+  
   const hasUnread = unread.length > 0 || calls.some(({ aim, via }) => aim === 'unknown' && via !== 'pending-intent');
   // A base class out of view may read either intent, unless it is the platform's.
   const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
-  return {
+ const isSeen = code.showsContent || !!framework || !isOpenBook || activity.window !== 'translucent';
+ return {
     ...base,
     handsOver,
     lingers: !handsOver && isSeen,
@@ -89,7 +90,7 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
     moves: handsOver
       ? []
       : starts.filter((move) => !isCertain(move) && !(isReaction(move) && move.hop.call?.guard.needsPayload)),
-    unreadStarts: framework?.hostsApp ? 'all' : hasUnread ? 'some' : 'none',
+    unreadStarts: framework?.hostsApp ? 'all' : hasUnread || !isOpenBook ? 'some' : 'none',
     readsIntent: !!code.readsIntent || (base.readsIntent ?? (isOpenBook ? false : null)),
     readsNewIntent: !!code.onNewIntent?.reads || (base.readsNewIntent ?? (isOpenBook ? false : null)),
     checksHistory: !!code.checksHistory || (base.checksHistory ?? false),
@@ -127,8 +128,7 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   const isWayIn = !isInner(sources, activity);
   const isOnlyScreen = castOf(sources).screens.length === 1;
   const isSeeThrough = activity.window === 'translucent';
-  const handsOver =
-    activity.window === 'none' || (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
+  const handsOver = activity.window === 'none' || (activity.noHistory && activity.excludeFromRecents && !isOnlyScreen) || (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
   // A library's see-through activity usually hosts a login or a payment.
   const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
   return { ...base, handsOver, lingers: !handsOver && (!isSeeThrough || isHost) };

@@ -2,34 +2,34 @@ import type { Hop } from '../behaviour/model';
 import type { Activity } from '../manifest/app';
 import type { Expected } from './story';
 
-/** Each way in which a journey lets its user down, and the expectation that it breaks. */
+/** Each way in which a journey lets its user down, the gravest first, and the expectation that it breaks. */
 export const FAILURES = {
+  crash: 'survives',
+  'redirect-lost': 'returns',
+  'result-cancelled': 'returns',
   'icon-destroys': 'resumes',
-  'icon-covers': 'resumes',
-  'icon-strands': 'resumes',
-  'leaving-destroys': 'resumes',
-  'door-recreates': 'resumes',
   'door-closes-app': 'resumes',
-  'opens-in-pip': 'resumes',
-  'copy-in-sender': 'once',
-  'door-duplicates': 'once',
-  'move-duplicates': 'once',
-  'copy-in-side-task': 'once',
   'intent-dropped': 'delivered',
   'intent-ignored': 'delivered',
-  'intent-replayed': 'delivered',
-  'icon-shows-other': 'delivered',
+  'door-recreates': 'resumes',
+  'leaving-destroys': 'resumes',
   'back-skips': 'retraces',
-  'no-parent': 'retraces',
-  'tab-left-behind': 'retraces',
-  'search-leaves-task': 'retraces',
+  'icon-strands': 'resumes',
+  'icon-covers': 'resumes',
   'card-missing': 'listed',
+  'opens-in-pip': 'resumes',
+  'icon-shows-other': 'delivered',
+  'tab-left-behind': 'retraces',
+  'copy-in-side-task': 'once',
+  'door-duplicates': 'once',
+  'copy-in-sender': 'once',
+  'move-duplicates': 'once',
   'card-dead': 'listed',
   'card-second': 'listed',
   'cards-pile': 'listed',
-  'result-cancelled': 'returns',
-  'redirect-lost': 'returns',
-  crash: 'survives',
+  'intent-replayed': 'delivered',
+  'no-parent': 'retraces',
+  'search-leaves-task': 'retraces',
 } as const satisfies Record<string, Expected>;
 
 export type FailureKind = keyof typeof FAILURES;
@@ -53,4 +53,11 @@ export function isFailure(verdict: Verdict): verdict is Failure {
 
 export function expectationOf(verdict: Verdict): Expected {
   return isFailure(verdict) ? FAILURES[verdict.kind] : verdict;
+}
+
+const KINDS = Object.keys(FAILURES);
+
+/** 0 for the gravest. */
+export function gravityOf({ kind }: Failure): number {
+  return KINDS.indexOf(kind);
 }

@@ -102,7 +102,7 @@ function iconFocus(behaviour: Behaviour, door: Door): Focus {
     next(visit, steps) {
       if (!steps.length) return [door];
       const closing = leaveAndReturn(behaviour, visit);
-      if (steps.at(-1) === LEAVE) return [...closing, REOPEN, ...(steps.length === 2 ? others : [])];
+      if (steps.at(-1) === LEAVE) return [...closing, REOPEN, ...(steps.length === 2 && door === behaviour.icons[0] ? others : [])];
       if (isClosing(steps)) return steps.at(-1) === BACK || steps.at(-1) === REOPEN ? [] : closing;
       return [...closing, ...(steps.length === 1 ? onwardAt(behaviour, topInstance(visit.device)?.activity) : [BACK])];
     },
@@ -123,8 +123,8 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
     next(visit, steps) {
       const last = steps.at(-1);
       const top = topInstance(visit.device)?.activity;
-      if (!last) return [door, ...icons.slice(0, 1)];
-      if (last === BACK) return isFinal && !top ? [REOPEN] : [];
+      if (!last) return [...icons.slice(0, 1), door];
+      if (last === BACK) return isFinal && (!top || top === OTHER) ? [REOPEN] : [];
       const uses = steps.filter((step) => step === door).length;
       const hasMoved = steps.some(({ type }) => type === 'move');
       const closing = uses === 1 && last !== REOPEN ? leaveAndReturn(behaviour, visit) : [];
@@ -205,13 +205,14 @@ function routeFor(behaviour: Behaviour, route: Route, move: Move): readonly Step
 /** Browsers ask for a new task, which matters to a screen that would hide that task. */
 function fromBrowser(door: Door): Door[] {
   const { entry, hop } = door;
-  if (entry?.kind !== 'link' || !hop.target.excludeFromRecents) return [];
-  const evidence = { ...hop.evidence, says: hop.evidence.says.replace('another app', 'a browser') };
+  if (!entry || !hop.target.excludeFromRecents) return [];
+  const evidence = { ...hop.evidence, says: hop.evidence.says.replace('another app', entry.kind === 'link' ? 'a browser' : 'an app that asks for a new task') };
   const options = { ...entry.options, flags: ['NEW_TASK' as const] };
   return [{ ...door, entry: { ...entry, options }, hop: { ...withFlags(hop, ['NEW_TASK']), evidence } }];
 }
 
 export function* fociOf(behaviour: Behaviour): Generator<Focus> {
+ if (behaviour.project.module.build?.isForTests) return;
   for (const icon of behaviour.icons) yield iconFocus(behaviour, icon);
   for (const door of behaviour.doors) {
     const { call } = door.hop;

@@ -3,7 +3,8 @@ import { hasIcon } from '../behaviour/cast';
 import type { Remedy } from '../behaviour/remedy';
 import { isStandIn } from '../engine/stand-ins';
 import { curesOf, type Fault } from '../explore/blame';
-import type { FailureKind } from '../explore/failure';
+import { newestIn } from '../engine/versions';
+import { gravityOf, type FailureKind } from '../explore/failure';
 import { stepsOf, trailOf } from '../explore/journey';
 import { explore } from '../explore/search';
 import { happenedIn } from '../explore/tell';
@@ -12,7 +13,7 @@ import { on } from '../explore/witness';
 import { causeOf } from '../fixes/manifest-edits';
 import { classOf, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
-import { groupBy, uniqueBy } from '../text/collections';
+import { groupBy, memoize, uniqueBy } from '../text/collections';
 import type { Place } from '../text/span';
 import type { Context, Report, Rule } from './rule';
 
@@ -68,10 +69,23 @@ function activityOf({ cause, failure, visit }: Fault): Activity | null {
   return stepsOf(visit).findLast((step) => step.type === 'move')?.from ?? null;
 }
 
-/** The sure before the doubtful, then the short before the long. */
+/** The sure before the doubtful, then the graver, the newer and the shorter. */
 function byMerit(a: Fault, b: Fault): number {
-  return Number(a.isDoubtful) - Number(b.isDoubtful) || trailOf(a.visit).length - trailOf(b.visit).length;
+  const ranksOf = ({ isDoubtful, failure, visit }: Fault): number[] => [
+    Number(isDoubtful), gravityOf(failure), -newestIn(visit.levels), trailOf(visit).length];
+  const others = ranksOf(b);
+  return ranksOf(a).map((rank, index) => rank - (others[index] ?? 0)).find(Boolean) ?? 0;
 }
+
+/** One call may fail its users in several ways, and is reported for the worst. */
+const faultsOf = memoize((behaviour: Behaviour): Fault[] => {
+  const { faults } = explore(behaviour);
+  const byCall = groupBy(faults, ({ cause }) => ('call' in cause ? `${cause.call.place.start} ${cause.call.place.file}` : ''));
+  return [...byCall].flatMap(([key, group]) => {
+    const [worst] = key ? group.toSorted(byMerit) : [];
+    return group.filter(({ failure }) => !worst || failure.kind === worst.failure.kind);
+  });
+});
 
 function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Fault[]): Report[] {
   const ranked = faults.toSorted(byMerit);
@@ -103,7 +117,7 @@ export function journeyRule(rule: JourneyRule): Rule {
   const { id, summary, severity, price } = rule;
   const check = (context: Context): Report[] => {
     const behaviour = behaviourOf(context);
-    const faults = explore(context).faults.filter((fault) => rule.claims(fault, behaviour));
+    const faults = faultsOf(behaviour).filter((fault) => rule.claims(fault, behaviour));
     const byCause = groupBy(faults, (fault) => {
       const { file, start } = placeOf(behaviour, fault, rule.attribute);
       return `${start} ${file}`;
