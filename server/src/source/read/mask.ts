@@ -10,7 +10,7 @@ export function matchAt(pattern: RegExp, text: string, from: number): RegExpExec
   return pattern.exec(text);
 }
 
-/** The text with spaces for its comments and for what is inside its quotes. Offsets stay as they were. */
+/** The text with spaces for its comments, and for each literal but its last quote. Offsets stay as they were. */
 export function mask(text: string, isKotlin: boolean): string {
   const parts: string[] = [];
   let done = 0;
@@ -18,7 +18,7 @@ export function mask(text: string, isKotlin: boolean): string {
     const [opening] = match;
     const end = Math.min(endOf(text, match.index, opening, isKotlin), text.length);
     const kept = opening === '`' ? text.slice(match.index, end).replace(/\W/g, ' ') : opening[0] === '/' ? '' : '"';
-    parts.push(text.slice(done, match.index), kept.padEnd(end - match.index));
+    parts.push(text.slice(done, match.index), kept.padStart(end - match.index));
     done = end;
   }
   parts.push(text.slice(done));
