@@ -17,13 +17,13 @@ function annotation(
   title: string,
   lines: string[],
 ): string {
-  const where = (at: Place): object => {
+  const where = (at: Place): Record<string, string | number | undefined> => {
     const { start, end } = terminal.rangeOf(at);
     // GitHub takes columns only within one line.
     const columns = start.line === end.line ? { col: start.column, endColumn: end.column } : {};
     return { file: terminal.shown(at.file), line: start.line, endLine: end.line, ...columns };
   };
-  const properties = Object.entries({ ...(place && where(place)), title });
+  const properties = Object.entries<string | number | undefined>({ ...(place && where(place)), title });
   const head = properties.map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
   return `::${COMMANDS[severity]} ${head.join(',')}::${escape(lines.join('\n'), /[%\r\n]/g)}`;
 }
