@@ -48,7 +48,10 @@ export async function runLinter(terminal: Terminal, { options }: Call, files: re
       isCancelled: () => false,
       progress: (done, total) => progress.show(() => `Reading Kotlin and Java: ${done} of ${total}`),
     };
-    await code.read([...new Set(linter.apps.flatMap(({ unread }) => unread))], watcher, pool);
+    const unread = [...new Set(linter.apps.flatMap((run) => run.unread))];
+    pool.keepOnly(unread);
+    pool.offer(unread);
+    await code.read(unread, watcher, pool);
   } finally {
     pool.stop();
   }

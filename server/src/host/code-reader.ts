@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { isMainThread, parentPort } from 'node:worker_threads';
-import { digestOf } from '../lint/digest';
+import { digestOf, type Digest } from '../lint/digest';
 import { createReader } from '../source/reader';
 import { Files } from '../text/files';
 import { messageOf } from '../text/input-error';
@@ -25,24 +25,27 @@ export const reader = createReader((name) => {
   return readFileSync(child(DIST, `${name}.wasm`));
 });
 
+function digest(file: string, unsaved?: string): Promise<Digest> {
+  const files = new Files(disk);
+  if (unsaved !== undefined) files.setUnsaved(file, unsaved);
+  return digestOf(
+    file,
+    () => files.readNow(file),
+    (_, text) => reader.read(file, text),
+  );
+}
+
 async function answer({ id, file, text }: Question): Promise<void> {
-  const outcome = await reader.read(file, text).then(
-    (facts) => ({ facts }),
+  const outcome = await digest(file, text).then(
+    (made) => ({ digest: made }),
     (error: unknown) => ({ error: messageOf(error) }),
   );
   parentPort?.postMessage({ id, ...outcome } satisfies Answer);
 }
 
-async function share({ files: paths, claims }: Batch): Promise<void> {
-  const files = new Files(disk);
-  for (const [index, file] of paths.entries()) {
-    if (!claim(claims, index)) continue;
-    const digest = await digestOf(
-      file,
-      () => files.readNow(file),
-      (_, text) => reader.read(file, text),
-    );
-    parentPort?.postMessage({ file, digest } satisfies Digested);
+async function share({ files, claims }: Batch): Promise<void> {
+  for (const [index, file] of files.entries()) {
+    if (claim(claims, index)) parentPort?.postMessage({ file, digest: await digest(file) } satisfies Digested);
   }
 }
 

@@ -8,6 +8,8 @@ import { load, startReader } from './read-facts';
 /** A thread must start, and warm up, before it is of any use. Each of these amounts of files pays for one more. */
 const FILES_FOR_THREADS = [150, 1000, 3000];
 
+const spareCores = (): number => (load('node:os') as typeof Os).availableParallelism() - 1;
+
 interface Offered {
   claims: Int32Array;
   index: number;
@@ -25,8 +27,6 @@ export class ReaderPool implements Helpers {
   private readonly waiting = new Map<string, (digest: Digest | undefined) => void>();
   private hasFailed = false;
 
-  constructor(private readonly spareCores = (): number => (load('node:os') as typeof Os).availableParallelism() - 1) {}
-
   offer(all: readonly string[]): void {
     const files = all.filter((file) => !this.offered.has(file));
     if (!files.length || this.hasFailed) return;
@@ -35,9 +35,10 @@ export class ReaderPool implements Helpers {
     this.batches.push({ files, claims });
     for (const worker of this.workers) worker.postMessage({ files, claims } satisfies Batch);
     const isWorthIt = (): boolean => this.offered.size >= (FILES_FOR_THREADS[this.workers.length] ?? Infinity);
-    while (isWorthIt() && this.workers.length < this.spareCores()) this.workers.push(this.start());
+    while (isWorthIt() && this.workers.length < spareCores()) this.workers.push(this.start());
   }
 
+  /** Takes back every other offer. */
   keepOnly(files: readonly string[]): void {
     const wanted = new Set(files);
     for (const [file, { claims, index }] of this.offered) {

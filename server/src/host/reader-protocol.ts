@@ -1,15 +1,14 @@
 import type { Digest } from '../lint/digest';
-import type { FileFacts } from '../source/facts';
 
 // What a thread that reads code is told, and what it answers.
 
-/** A text, which may be unsaved. */
+/** One file, with its text if that is not the one on disk. */
 export interface Question {
   id: number;
   file: string;
-  text: string;
+  text: string | undefined;
 }
-export type Answer = { id: number } & ({ facts: FileFacts } | { error: string });
+export type Answer = { id: number } & ({ digest: Digest } | { error: string });
 
 /** Files on disk, which several threads share out by claiming them. */
 export interface Batch {

@@ -12,19 +12,15 @@ import { isWithinAny } from '../text/paths';
 import { codeFolders, isCodeOf } from './app-files';
 import { digestOf, type Digest, type ReadFacts } from './digest';
 
-/** Other threads, which read files as they are on disk. */
+/** Other threads, which read files. */
 export interface Helpers {
-  offer(files: readonly string[]): void;
-  /** Takes back every other offer. */
-  keepOnly(files: readonly string[]): void;
   /** Undefined, at once or later, if the file is left to the caller. */
   take(file: string): Promise<Digest | undefined> | undefined;
 }
 
 export interface Watcher {
   isCancelled(): boolean;
-  /** Awaited after each file, so that it may let other work in. */
-  progress(done: number, total: number): Promise<void> | void;
+  progress(done: number, total: number): void;
 }
 
 interface Linked {
@@ -64,21 +60,23 @@ export class CodeIndex {
   }
 
   async read(unread: readonly string[], watcher?: Watcher, helpers?: Helpers): Promise<void> {
-    helpers?.keepOnly(unread);
-    helpers?.offer(unread);
-    const elsewhere: [string, Promise<Digest | undefined>][] = [];
+    const elsewhere: Promise<void>[] = [];
     let done = 0;
-    const readFile = async (file: string, taken?: Promise<Digest | undefined>): Promise<void> => {
-      if (!this.facts.has(file)) await this.readFile(file, taken);
-      await watcher?.progress(++done, unread.length);
-    };
-    for (const file of unread) {
+    for (const file of unread.filter((one) => !this.facts.has(one))) {
       if (watcher?.isCancelled()) return;
       const taken = helpers?.take(file);
-      if (taken) elsewhere.push([file, taken]);
-      else await readFile(file);
+      const reading = this.readFile(file, taken);
+      if (taken) {
+        // Its failure is met below, in its turn.
+        reading.catch(() => undefined);
+        elsewhere.push(reading);
+      } else await reading.then(() => watcher?.progress(++done, unread.length));
     }
-    for (const [file, taken] of elsewhere) await readFile(file, taken);
+    for (const reading of elsewhere) {
+      if (watcher?.isCancelled()) return;
+      await reading;
+      watcher?.progress(++done, unread.length);
+    }
   }
 
   /** The Kotlin and Java under a folder. */

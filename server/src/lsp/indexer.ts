@@ -1,7 +1,6 @@
 import type { Connection } from 'vscode-languageserver';
-import type { CodeIndex } from '../lint/code-index';
+import type { CodeIndex, Helpers, Watcher } from '../lint/code-index';
 import { logFailure } from './log';
-import { nextTurn } from './slices';
 
 /** Fewer files are read before a progress bar could be seen. */
 const FILES_WORTH_PROGRESS = 20;
@@ -12,6 +11,7 @@ export class Indexer {
 
   constructor(
     private readonly connection: Connection,
+    private readonly helpers: Helpers,
     private readonly isWanted: () => boolean,
   ) {}
 
@@ -19,7 +19,7 @@ export class Indexer {
   read(code: CodeIndex, files: readonly string[]): Promise<boolean> {
     const work = async (): Promise<boolean> => {
       if (files.length >= FILES_WORTH_PROGRESS) return this.readWithProgress(code, files);
-      await code.read(files);
+      await code.read(files, undefined, this.helpers);
       return true;
     };
     return (this.job ??= work()
@@ -34,14 +34,14 @@ export class Indexer {
     const progress = await this.connection.window.createWorkDoneProgress();
     progress.begin('Backstack: reading Kotlin and Java', 0, undefined, true);
     try {
-      await code.read(files, {
+      const watcher: Watcher = {
         isCancelled: () => progress.token.isCancellationRequested || !this.isWanted(),
         progress: (done, total) => {
           if (done % FILES_WORTH_PROGRESS === 0)
             progress.report(Math.round((100 * done) / total), `${done} of ${total}`);
-          return nextTurn();
         },
-      });
+      };
+      await code.read(files, watcher, this.helpers);
       return !progress.token.isCancellationRequested;
     } finally {
       progress.done();

@@ -2,7 +2,7 @@ import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { ClientCapabilities, Connection, ServerCapabilities } from 'vscode-languageserver';
 import { VERSION } from '../host/assets';
 import { disk } from '../host/disk';
-import { readInWorker } from '../host/read-facts';
+import { ReaderThread } from '../host/reader-thread';
 import { CHANGED } from '../preview/protocol';
 import { Indexer } from './indexer';
 import { FIX_ALL } from './code-actions';
@@ -43,10 +43,11 @@ function withGiven(settings: Settings, given: Given | null | undefined): Setting
 
 export function serve(connection: Connection): void {
   let client: ClientCapabilities = {};
-  const indexer = new Indexer(connection, (): boolean => model.settings.readsSource);
+  const thread = new ReaderThread((file): string | undefined => model.workspace.files.unsavedText(file));
+  const indexer = new Indexer(connection, thread, (): boolean => model.settings.readsSource);
   const model = new Model({
     disk,
-    readFacts: readInWorker(),
+    readFacts: thread.readFacts,
     readCode: (code, files) => indexer.read(code, files),
     onChange: (): void => publisher.refresh(),
     onFailure: (rule, error) => logFailure(connection, `The rule ${rule.id}`, error),

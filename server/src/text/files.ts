@@ -105,6 +105,10 @@ export class Files {
     return entries instanceof InputError ? [] : entries;
   }
 
+  unsavedText(file: string): string | undefined {
+    return this.unsaved.get(file);
+  }
+
   /** Null returns to the text on disk. */
   setUnsaved(file: string, text: string | null): Changes {
     const hasMoved = this.kinds.get(file) === null && this.unsaved.has(file) !== (text !== null);
