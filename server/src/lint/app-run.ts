@@ -1,9 +1,11 @@
-import { advanceSearch } from '../explore/search';
+import { advanceSearch, explore } from '../explore/search';
 import type { Config } from '../project/config';
 import type { Project } from '../project/project';
+import type { Unseen } from '../project/unseen';
 import type { Workspace } from '../project/workspace';
 import type { Context, Rule } from '../rules/rule';
 import type { Navigation } from '../source/start';
+import { listOf } from '../text/prose';
 import { RULES, type RuleInfo } from './catalog';
 import type { CodeIndex } from './code-index';
 import { relocate, runRules, toFinding, type Finding, type RuleFailure } from './finding';
@@ -17,9 +19,17 @@ export interface RunOptions {
 
 const textIn = (_file: string, text: string): string => text;
 
+function leftOut(unexplored: readonly string[]): Unseen[] {
+  if (!unexplored.length) return [];
+  const message = `The search reached its limit, and left out ${listOf([...new Set(unexplored)], 'and', 3)}.`;
+  return [{ kind: 'unexplored', place: null, message, advice: 'Try those in the preview, or in a scenario.' }];
+}
+
 /** The rules' one run over an app. Its search may take several turns, and until then the other rules' findings stand. */
 export class AppRun {
   private readonly readsCode: boolean;
+  /** What may change the result, and was not seen. */
+  readonly unseen: Unseen[];
   private hasCode = false;
   private known: Context | undefined;
   private quick: Finding[] | undefined;
@@ -33,6 +43,7 @@ export class AppRun {
     explores = true,
   ) {
     this.readsCode = options.readsCode && project.config.source !== false && explores;
+    this.unseen = [...project.unseen];
     if (!explores) this.explored = [];
   }
 
@@ -74,6 +85,7 @@ export class AppRun {
     this.link();
     if (!advanceSearch(this.context, isTimeUp)) return false;
     this.explored = this.run(this.context, (rule) => !!rule.isExplored);
+    this.unseen.push(...leftOut(explore(this.context).unexplored));
     return true;
   }
 

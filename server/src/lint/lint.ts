@@ -28,6 +28,8 @@ export interface Linted {
   context: Context;
   /** By file and position. */
   findings: Finding[];
+  /** What may change them, and was not seen. */
+  unseen: Unseen[];
 }
 
 /** Apps, each with those of its manifests that were asked for. */
@@ -65,7 +67,7 @@ function withoutRepeats(results: readonly Linted[]): Linted[] {
 
 /** What may change some results and could not be read, each once. */
 export function unseenIn(results: readonly Linted[]): Unseen[] {
-  const all = results.flatMap(({ context }) => context.project.unseen);
+  const all = results.flatMap(({ unseen }) => unseen);
   return uniqueBy(all, ({ place, message }) => `${place?.file ?? ''}\0${message}`);
 }
 
@@ -152,7 +154,7 @@ export class Linter {
         .filter(({ place, cause }) => ![place, cause].some(({ file }) => isIgnored(run.configFor(file), file)))
         .sort(byPlace);
       const open = keepsAccepted ? wanted : this.beyondBaselines(run, wanted);
-      return { context: run.context, findings: open.filter(scopeOf(run.project, manifests)) };
+      return { context: run.context, findings: open.filter(scopeOf(run.project, manifests)), unseen: run.unseen };
     });
     return withoutRepeats(results);
   }

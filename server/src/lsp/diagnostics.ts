@@ -45,7 +45,7 @@ function configDiagnostics(model: Model, path: string): Placed[] {
 }
 
 /** What could not be used or seen. It is said in the app's main manifest, with a link to its cause. */
-function gapsIn(model: Model, { opened, main, problems, unseen }: Project): Placed[] {
+function gapsIn(model: Model, { opened, main, problems }: Project, unseen: readonly Unseen[]): Placed[] {
   if (opened !== main) return [];
   const top = { file: main.file, start: 0, end: 0 };
   const notSeen = ({ message, advice, place }: Unseen): Placed => {
@@ -71,8 +71,8 @@ function appDiagnostics(model: Model, isWanted: (file: string) => boolean): Plac
     ...failures.map(([file, { message }]) => problemAt(model, { file, start: 0, end: 0 }, message, 'warning')),
     ...check
       .results()
-      .flatMap(({ context, findings }) => [
-        ...gapsIn(model, context.project),
+      .flatMap(({ context, findings, unseen }) => [
+        ...gapsIn(model, context.project, unseen),
         ...findings
           .filter(({ place }) => isWanted(place.file))
           .map((finding): Placed => [finding.place.file, diagnosticOf(model, finding)]),

@@ -125,7 +125,7 @@ export class Model implements Analysis {
       .map((one) => ({ ...one, findings: one.findings.filter(({ place }) => place.file === file) }));
     if (!project) return all.filter(holds);
     const isOwn = ({ context }: Linted): boolean => context.project.app === project.app;
-    const own = all.find(isOwn) ?? { context: this.runOf(project).context, findings: [] };
+    const own = all.find(isOwn) ?? { context: this.runOf(project).context, findings: [], unseen: project.unseen };
     return [seenFrom(project, own), ...all.filter((one) => !isOwn(one) && holds(one))];
   }
 

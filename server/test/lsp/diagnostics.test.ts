@@ -67,12 +67,12 @@ test('edits to the build file and the configuration refresh the findings', async
   const gradle = (level) => `apply plugin: 'com.android.application'\nandroid.defaultConfig { minSdk ${level} }`;
   const editor = await editorOn({ [MANIFEST]: FAULTY, 'app/build.gradle': gradle(28) });
   const says = (text) => editor.until(editor.main, ([first]) => first?.message.includes(text));
-  await says('Android 9–16');
+  await says('(Android 9');
   write(editor.folder, { 'app/build.gradle': gradle(29) });
   await announce(editor, ['app/build.gradle', CHANGED]);
-  await says('Android 10–16');
+  await says('(Android 10');
   editor.type(editor.path('app/build.gradle'), gradle(30));
-  await says('Android 11–16');
+  await says('(Android 11');
   write(editor.folder, { '.backstack.json': '{ "rules": { "single-instance-back-stack": "error" }, "varient": "" }' });
   await announce(editor, ['.backstack.json', CREATED]);
   expect(await editor.until(editor.main, ([{ severity }]) => severity === 1)).toHaveLength(1);

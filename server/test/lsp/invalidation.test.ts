@@ -101,9 +101,9 @@ function change(contents, { kind, path, text }) {
 const rooted = (contents) => Object.fromEntries(Object.entries(contents).map(([file, text]) => [`/w/${file}`, text]));
 const readFacts = (file, text) => reader.read(file, text);
 const summary = (results) =>
-  results.flatMap(({ context, findings }) => [
+  results.flatMap(({ findings, unseen }) => [
     ...findings.map(({ rule, severity, place, message }) => ({ rule, severity, place, message })),
-    ...context.project.unseen,
+    ...unseen,
   ]);
 
 /** An open manifest is linted even where no walk would find it. */
