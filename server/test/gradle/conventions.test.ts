@@ -146,6 +146,17 @@ test('precompiled scripts apply each other, and the build file has the last word
   expect(build.minSdk.place.file).toBe(`${SOURCES}/groovy/base.gradle`);
 });
 
+test.each(['"base"', 'Ids.BASE', 'Second::class'])('a class that only applies %s is followed', (plugin) => {
+  const build = read({
+    ...LOGIC,
+    [`${SOURCES}/kotlin/OwnPlugin.kt`]: `class OwnPlugin { fun apply(p: Project) { p.plugins.apply(${plugin}) } }`,
+    [`${SOURCES}/kotlin/Second.kt`]: 'class Second { fun apply(p: Project) { p.apply(plugin = "base") } }',
+    [`${SOURCES}/kotlin/Ids.kt`]: 'object Ids { const val BASE = "base" }',
+    [`${SOURCES}/kotlin/base.gradle.kts`]: config('minSdk = 24'),
+  });
+  expect(build.minSdk.value).toBe(24);
+});
+
 const FLAVORED = withPlugin(
   `${android('addFlavors(this) { manifestPlaceholders["tier"] = it.name }')}
   dependencies { "implementation"(project(":ui")); add("demoImplementation", libs.findLibrary("pay").get()) }`,

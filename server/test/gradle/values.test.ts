@@ -87,6 +87,7 @@ describe('minSdk is unknown', () => {
     `def level = 21\nxs.each { level = 26 }\n${config('minSdk level')}`,
     `def level = 21\n(level, other) = levels()\n${config('minSdk level')}`,
     `def level() { if (ci) return 26\n return 21 }\n${config('minSdk level()')}`,
+    `def level() { def low = 21; low; tasks.size() }\n${config('minSdk level()')}`,
     `def level(a) { 21 }\ndef level(a, b) { 26 }\n${config('minSdk level(1)')}`,
     `def levels = [min: 21]\nlevels.putAll(other)\n${config('minSdk levels.min')}`,
     `ext.level = 21\nprops.each { key, value -> ext[key] = value }\n${config('minSdk level')}`,

@@ -9,6 +9,15 @@ const DESCRIPTOR = /\/META-INF\/gradle-plugins\/([^/]+)\.properties$/;
 /** A declaration at the start of a line, less what is private to its file. It captures the name after any receiver. */
 const DECLARATION =
   /^(?:@\w+ )*(?:(?!private)[a-z]+ ){0,4}(?:fun|va[lr]|object|class|enum(?! class)|interface) +(?:<[^(=\r\n]{0,200}> +)?(?:\w+(?:<[^(=\r\n]{0,200}>)?\??\.){0,10}(\w+)/gm;
+/** The words of the settings, of dependencies, and of the ways to name a plugin that is Android's or Kotlin's. */
+const MATTERS = new RegExp(
+  String.raw`[nN]amespace [aA]pplicationId inSdk argetSdk anifestPlaceholders lavor \b(?:b|getB)uildTypes
+  \b(?:s|getS)ourceSets ynamicFeatures mplementation (?:\bapi|Api)["'(\s] untimeOnly \bext\b [eE]xtra(?:Properties)?\b
+  setProperty \bfrom\s?[=:(] com\.android\. ['"]android(?:-library)?['"] (?:App|Library|Feature|Test)Plugin
+  kotlin[.-](?:android|multiplatform|jvm) findPlugin \.plugins\.(?!apply|with|has)`
+    .split(/\s+/)
+    .join('|'),
+);
 
 /** A module of buildSrc, or of an included build of plugins. */
 export interface LogicModule {
@@ -28,6 +37,7 @@ interface Index {
 /** Where the repository's own plugins, and the names that they declare, are. It is read on first use. */
 export class BuildLogic {
   private index: Index | undefined;
+  private readonly verdicts = new Map<string, boolean>();
 
   /** A null among the modules stands for a build that is out of view. */
   constructor(
@@ -47,6 +57,20 @@ export class BuildLogic {
   /** The source files that declare a name at their top level. */
   declarers(name: string): string[] | undefined {
     return this.indexed().declarers.get(name);
+  }
+
+  /** Whether a class, or anything that it names in turn, speaks of what is read. Most plugins set up other tools. */
+  mayMatter(className: string): boolean {
+    return cached(this.verdicts, className, () => {
+      const ids = [...this.indexed().plugins.keys()];
+      const files = new Set(this.declarers(className));
+      for (const file of files) {
+        const code = this.inputs.read(file, codeOf, []) ?? '';
+        if (MATTERS.test(code) || ids.some((id) => code.includes(`"${id}"`) || code.includes(`'${id}'`))) return true;
+        for (const word of new Set(code.match(/\w+/g))) for (const each of this.declarers(word) ?? []) files.add(each);
+      }
+      return files.size === 0;
+    });
   }
 
   private indexed(): Index {
@@ -78,6 +102,11 @@ export class BuildLogic {
       folders.push(...this.inputs.list(folder, 'folder').slice(0, MAX_FOLDERS - folders.length));
     return folders.flatMap((folder) => this.inputs.list(folder, 'file'));
   }
+}
+
+/** Less its imports of classes, and the comments that fill a line. */
+function codeOf(_: string, text: string): string {
+  return text.replace(/^(?:import [a-z.]+\w+;?$|package .*|[ \t]*(?:\/\/|\/?\*).*)/gm, '');
 }
 
 function declaredNames(_: string, text: string): Set<string> {

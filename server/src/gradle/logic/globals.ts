@@ -27,7 +27,9 @@ export class Globals implements DslObject {
 
   /** Calls `apply` on a new instance of a plugin's class. False if there is no such class. */
   applyClass(className: string, project: DslObject, site: Site): boolean {
-    const declared = this.get(className.replace(/.*\./, ''), site);
+    const name = className.replace(/.*\./, '');
+    if (!this.logic.mayMatter(name)) return true;
+    const declared = this.get(name, site);
     if (declared?.kind !== 'object') return false;
     const [apply] = (declared.construct?.([], site) ?? declared).functions?.('apply') ?? [];
     if (apply) site.run(apply, null, [project]);

@@ -10,6 +10,7 @@ import {
   writeMember,
   writeName,
 } from './dispatch';
+import { liveStatements } from './idle';
 import { INERT, isIrrelevant } from './irrelevant';
 import { callMethod, toInteger } from './methods';
 import { applyOperator, combineTruths, concatenate, listOf } from './operators';
@@ -101,7 +102,8 @@ export class Interpreter implements Runner {
     return frame.result ?? last;
   }
 
-  private runBody(body: Node[], scope: Scope): Value {
+  private runBody(statements: Node[], scope: Scope): Value {
+    const body = liveStatements(statements);
     for (const node of body) if (node.kind === 'declare' && node.hoisted) this.evaluate(node, scope);
     let last = NOTHING;
     for (const node of body) if (!this.frame.returned) last = this.evaluate(node, scope);
@@ -121,23 +123,25 @@ export class Interpreter implements Runner {
   }
 
   private valueOf(node: Node, scope: Scope, site: Site): Value {
-    const evaluate = (inner: Node): Value => this.evaluate(inner, scope);
     switch (node.kind) {
       case 'literal':
         return site.scalar(node.value);
       case 'template':
         return concatenate(
-          node.parts.map((part) => (typeof part === 'string' ? site.scalar(part) : evaluate(part))),
+          node.parts.map((part) => (typeof part === 'string' ? site.scalar(part) : this.evaluate(part, scope))),
           site,
         );
       case 'list':
-        return listOf(node.items.map(evaluate), site);
+        return listOf(
+          node.items.map((item) => this.evaluate(item, scope)),
+          site,
+        );
       case 'map': {
         const map = emptyMap();
         for (const [key, value] of node.entries) {
-          const name = textOf(evaluate(key));
+          const name = textOf(this.evaluate(key, scope));
           if (name === null) spoil(map, site.unknown());
-          else map.entries.set(name, evaluate(value));
+          else map.entries.set(name, this.evaluate(value, scope));
         }
         return map;
       }
@@ -152,12 +156,12 @@ export class Interpreter implements Runner {
       case 'class':
         return declaredClass(node, scope, site);
       case 'is': {
-        const value = evaluate(node.value);
+        const value = this.evaluate(node.value, scope);
         const isA = value.kind === 'object' ? value.isA?.(node.type) : undefined;
         return isA === undefined ? site.unknown() : site.scalar(isA);
       }
       case 'for': {
-        const [items, each] = [evaluate(node.items), evaluate(node.each)];
+        const [items, each] = [this.evaluate(node.items, scope), this.evaluate(node.each, scope)];
         if (items.kind !== 'list' || !callMethod(items, 'each', [each], site))
           runUnfollowed('each', [each], this.stray, site);
         return NOTHING;
@@ -170,23 +174,23 @@ export class Interpreter implements Runner {
         const declared = node.hoisted ? scope.variables.get(node.name)?.value : undefined;
         if (declared && node.value.kind === 'class') return NOTHING;
         const isOverloaded = isAnother(declared, node.value);
-        this.declare(node.name, isOverloaded ? site.unknown() : evaluate(node.value), scope);
+        this.declare(node.name, isOverloaded ? site.unknown() : this.evaluate(node.value, scope), scope);
         return NOTHING;
       }
       case 'if': {
-        const truth = truthOf(evaluate(node.condition));
+        const truth = truthOf(this.evaluate(node.condition, scope));
         const branches = [node.then, node.otherwise];
         const taken = branches[truth ? 0 : 1];
-        if (truth !== null) return taken ? evaluate(taken) : NOTHING;
-        for (const branch of branches) if (branch) this.uncertainly(() => evaluate(branch));
+        if (truth !== null) return taken ? this.evaluate(taken, scope) : NOTHING;
+        for (const branch of branches) if (branch) this.uncertainly(() => this.evaluate(branch, scope));
         return afterWrite(undefined, NOTHING, site, false);
       }
       case 'block':
         return this.runBody(node.body(), innerScope(scope));
       case 'return':
-        return this.leave(node.value ? evaluate(node.value) : NOTHING, site);
+        return this.leave(node.value ? this.evaluate(node.value, scope) : NOTHING, site);
       case 'opaque':
-        this.uncertainly(() => node.inner.forEach(evaluate));
+        for (const inner of node.inner) this.uncertainly(() => this.evaluate(inner, scope));
         return site.unknown();
     }
   }

@@ -5,7 +5,8 @@ const IRRELEVANT = new Set(
   `repositories tasks getTasks task doLast doFirst signingConfigs compileOptions kotlinOptions compilerOptions
   buildFeatures lint getLint lintOptions testOptions getTestOptions packaging packagingOptions publishing configurations
   externalNativeBuild buildConfigField resValue proguardFiles classpath constraints println logger spotless detekt
-  kover ktlint jacoco develocity buildCache dokka ksp kapt dependencyGuard androidResources`.split(/\s+/),
+  kover ktlint jacoco develocity buildCache dokka ksp kapt dependencyGuard androidResources
+  testImplementation androidTestImplementation compileOnly lintChecks coreLibraryDesugaring jvmToolchain`.split(/\s+/),
 );
 
 export function isIrrelevant(name: string): boolean {
