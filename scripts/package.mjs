@@ -1,13 +1,9 @@
-// Builds, and writes the .vsix.
-import { createVSIX } from '@vscode/vsce';
+// Builds, and writes the .vsix. The publisher and the repository are set in package.json, and nowhere else.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { homeOf } from './support/readme.mjs';
 import { ROOT, VSIX } from './support/root.mjs';
+import { writeVsix } from './support/vsix.mjs';
 
 await import('./build.mjs');
-// The project has no public home to point the README's links at, so they stay relative and their pages are packed.
-await createVSIX({
-  cwd: ROOT,
-  packagePath: VSIX,
-  dependencies: false,
-  allowMissingRepository: true,
-  rewriteRelativeLinks: false,
-});
+await writeVsix(VSIX, homeOf(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))));

@@ -1,33 +1,35 @@
 // Takes the manual's pictures from the packaged extension in real VS Code.
-// With --review it takes each theme instead, narrow and wide, on three apps, into .cache/review.
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+// With `--review FOLDER…` it takes each flow on those apps instead, and then each theme, into .cache/review.
+import { basename, join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { startCodeServer } from '../client/test/support/code-server.mjs';
 import {
   APP_MANIFEST,
   copyOf,
   hoverOn,
-  openPreview,
+  openCheckup,
+  pick,
   press,
   runCommand,
-  startActivity,
+  statusOf,
   THEMES,
   useTheme,
 } from '../client/test/support/workbench.mjs';
-import { ROOT, SAMPLE, SHARED, VSIX } from './support/root.mjs';
+import { ROOT, SAMPLE, VSIX } from './support/root.mjs';
 
 const MOTION_MS = 700;
-const WIKIPEDIA = process.env.WIKIPEDIA ?? join(SHARED, 'corpus/wikimedia__apps-android-wikipedia');
+const LARGE_APP_MS = 240_000;
 
+const { values, positionals } = parseArgs({ options: { review: { type: 'boolean' } }, allowPositionals: true });
 const settings = { 'workbench.activityBar.location': 'hidden', 'breadcrumbs.enabled': false };
 const server = await startCodeServer({ vsix: VSIX, settings });
 
 async function open(source, manifest, viewport) {
   const folder = copyOf(source);
-  const page = await server.open({ folder, payload: { openFile: join(folder, manifest) }, viewport });
-  await page.locator('.codelens-decoration a').first().waitFor({ state: 'attached' });
-  await page.keyboard.press('Control+b');
-  return { page, folder };
+  const page = await server.open({ folder, payload: manifest ? { openFile: join(folder, manifest) } : {}, viewport });
+
+  await statusOf(page).waitFor({ timeout: LARGE_APP_MS });
+  return { page, folder, panel: page.locator('iframe.webview.ready') };
 }
 
 async function shoot(page, path, target = page) {
@@ -35,70 +37,55 @@ async function shoot(page, path, target = page) {
   await target.screenshot({ path: join(ROOT, path) });
 }
 
-async function replay(preview, title) {
-  await preview.getByRole('button', { name: `Replay: ${title}` }).click();
-  await preview.locator('.story', { hasText: title }).waitFor();
-  await preview.getByRole('button', { name: 'Play', exact: true }).waitFor();
-}
-
-/** On a manifest with no finding, whose message would push the table out of view. */
-async function forHover() {
-  const { page } = await open(join(ROOT, 'test-fixtures/cases/lint/splash-then-single-task'), 'AndroidManifest.xml');
-  await shoot(page, 'docs/images/hover.png', await hoverOn(page, 'singleTask'));
-}
-
 async function forManual() {
-  await forHover();
-  const { page, folder } = await open(SAMPLE, APP_MANIFEST, { width: 1360, height: 860 });
-  const preview = await openPreview(page);
-  await replay(preview, 'Back skips Call');
-  await press(preview, 'Previous step');
+  const { page, panel } = await open(SAMPLE, APP_MANIFEST, { width: 1360, height: 860 });
+  await page.keyboard.press('Control+b');
+  await shoot(page, 'docs/images/hover.png', await hoverOn(page, 'singleTop'));
+  const preview = await openCheckup(page);
+  await page.mouse.move(0, 0);
+  await shoot(page, 'docs/images/checkup.png', panel);
+  await press(preview, 'What is going wrong?');
+  await page.getByPlaceholder('What is going wrong?').waitFor();
+  await shoot(page, 'docs/images/symptoms.png', page.locator('.quick-input-widget'));
+  await page.keyboard.press('Enter');
+  await preview.locator('.phones.pair').waitFor();
   await page.mouse.move(0, 0);
   await shoot(page, 'docs/images/preview.png');
-
-  await useTheme(page, folder, 'light');
-  await runCommand(page, 'View: Toggle Maximize Editor Group');
-  await preview.getByLabel('Compare with').selectOption({ index: 1 });
-  await press(preview, 'Next step');
-  await shoot(page, 'docs/images/compare.png', page.locator('iframe.webview.ready'));
 }
 
-async function forReview(source, manifest, act) {
-  const { page, folder } = await open(source, manifest);
-  const preview = await openPreview(page);
-  await runCommand(page, 'View: Toggle Maximize Editor Group');
-  const name = `.cache/review/${basename(source)}`;
-  await shoot(page, `${name}-empty.png`);
-  await act(preview);
-  for (const theme of Object.keys(THEMES)) {
+async function forReview(source) {
+  const { page, folder, panel } = await open(resolve(source));
+  const take = (name, target) => shoot(page, `.cache/review/${basename(source)}-${name}.png`, target);
+  await runCommand(page, 'File: New Untitled Text File');
+  const preview = await openCheckup(page);
+  await take('checkup');
+
+  await press(preview, 'Simulator');
+  await press(preview, 'Icon');
+  await preview.locator('.instance').first().waitFor();
+  await take('simulator', panel);
+
+  await runCommand(page, 'Backstack: What Is Going Wrong?');
+  await pick(page, 'What is going wrong?', 'The app crashes');
+  await preview.locator('.story').waitFor();
+  await take('symptom', panel);
+
+  await press(preview, 'Check-up');
+  await preview.locator('[aria-label^="Replay:"], button.choice[title^="Replay"]').first().click();
+  await preview.locator('.told').waitFor();
+  await take('replay');
+  for (const theme of Object.keys(THEMES).slice(1)) {
     await useTheme(page, folder, theme);
-    for (const width of [360, 1300]) {
-      await page.setViewportSize({ width, height: 1200 });
-      await shoot(page, `${name}-${theme}-${width}.png`, page.locator('iframe.webview.ready'));
-    }
+    await take(theme, panel);
   }
+  await page.setViewportSize({ width: 1000, height: 900 });
+  await take('narrow', panel);
   await page.context().close();
 }
 
-async function review() {
-  await forReview(join(ROOT, 'test-fixtures/cases/lint/link-on-single-top'), 'AndroidManifest.xml', async (preview) => {
-    for (const name of ['Icon', 'Custom Tab', 'Link https://shop.example.com']) await press(preview, name);
-  });
-  await forReview(SAMPLE, APP_MANIFEST, async (preview) => {
-    await replay(preview, 'Back skips Call');
-    await preview.getByLabel('Compare with').selectOption({ index: 1 });
-    await preview.getByText('Map of the starts').click();
-  });
-  if (!existsSync(WIKIPEDIA)) return;
-  await forReview(WIKIPEDIA, APP_MANIFEST, async (preview) => {
-    await press(preview, 'Icon');
-    for (const name of ['SearchActivity', 'PageActivity']) await startActivity(preview, name);
-    for (const summary of await preview.getByText('Map of the starts').all()) await summary.click();
-  });
-}
-
 try {
-  await (process.argv.includes('--review') ? review() : forManual());
+  if (values.review) for (const source of positionals.length ? positionals : [SAMPLE]) await forReview(source);
+  else await forManual();
 } finally {
   await server.stop();
 }

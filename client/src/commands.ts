@@ -4,8 +4,9 @@ import { pasteFromDevice, showAdbScript } from './device-paste';
 import { reportFailure } from './failures';
 import type { Panel } from './panel';
 import { pickFile } from './pick';
-import { pickScenario } from './scenario-files';
+import { pickScenario, saveJourneys } from './scenario-files';
 import type { Server } from './server';
+import { askSymptom } from './symptoms';
 
 const MAIN_ALONE = 'main alone';
 
@@ -13,29 +14,25 @@ export function isManifest(uri: Uri | undefined): uri is Uri {
   return uri?.scheme === 'file' && uri.path.endsWith('/AndroidManifest.xml');
 }
 
-/** The manifest that the command was given or that is being edited; else one of the workspace's. */
-async function manifestFor(server: Server, given: Uri | undefined): Promise<Uri | undefined> {
-  if (isManifest(given)) return given;
-  const found = await server.ask('backstack/manifests', {});
-  if (!found.length) throw new Error('There is no AndroidManifest.xml in this workspace.');
-  return pickFile(
-    found.map((uri) => Uri.parse(uri)),
+/** The app whose manifest the command was given or is being edited; else the one on show; else one of the workspace's. */
+async function appFor(server: Server, panel: Panel, given: Uri | undefined): Promise<Session | undefined> {
+  const apps = await server.ask('backstack/apps', {});
+  const isGiven = (uri: string): boolean => Uri.parse(uri).toString() === given?.toString();
+  if (panel.session && (!given || panel.session.manifests.some(isGiven))) return panel.session;
+  if (given && (isManifest(given) || apps.some(isGiven))) return newSession(given.toString());
+  if (!apps.length)
+    throw new Error(
+      'There is no Android app in this workspace. Open a folder that holds one, or an AndroidManifest.xml.',
+    );
+  const picked = await pickFile(
+    apps.map((uri) => Uri.parse(uri)),
     'An app',
   );
+  return picked && newSession(picked.toString());
 }
 
-async function openPreview(server: Server, panel: Panel, given: Uri | undefined): Promise<void> {
-  if (given?.path.endsWith('.backstack')) {
-    const session = await pickScenario(server, given);
-    return session && panel.show(session);
-  }
-  const manifest = await manifestFor(server, given);
-  if (manifest) panel.show(newSession(manifest.toString()), true);
-}
-
-async function selectVariant(server: Server, given: Uri | undefined): Promise<void> {
-  const manifest = await manifestFor(server, given);
-  const app = manifest && (await server.ask('backstack/app', newSession(manifest.toString())));
+async function selectVariant(server: Server, session: Session): Promise<void> {
+  const app = await server.ask('backstack/app', { ...session, variant: null });
   if (!app) return;
   const placeHolder = `The build variant. Now: ${app.variant ?? MAIN_ALONE}`;
   const picked = await window.showQuickPick([MAIN_ALONE, ...app.variants], { placeHolder });
@@ -44,12 +41,33 @@ async function selectVariant(server: Server, given: Uri | undefined): Promise<vo
   await workspace.getConfiguration('backstack').update('variant', picked === MAIN_ALONE ? undefined : picked, target);
 }
 
-export function registerCommands(server: Server, panel: Panel): Disposable[] {
+type Handler = (argument: unknown) => Thenable<unknown> | void;
+
+export function registerCommands(server: Server, panel: Panel, extensionUri: Uri): Disposable[] {
   const current = (given: unknown): Uri | undefined =>
     given instanceof Uri ? given : window.activeTextEditor?.document.uri;
-  const handlers: Record<string, (argument: unknown) => Promise<void> | void> = {
-    'backstack.openPreview': (given) => openPreview(server, panel, current(given)),
-    'backstack.selectVariant': (given) => selectVariant(server, current(given)),
+  const withApp =
+    (act: (session: Session) => Promise<void> | void): Handler =>
+    async (given) => {
+      const session = await appFor(server, panel, current(given));
+      if (session) await act(session);
+    };
+  const openApp = withApp((session) => panel.open({ kind: 'examine', session, keepsPage: true }));
+  const handlers: Record<string, Handler> = {
+    'backstack.openPreview': (given) => {
+      const file = current(given);
+      if (!file?.path.endsWith('.backstack')) return openApp(given);
+      return pickScenario(server, file).then((session) => session && panel.show(session));
+    },
+    'backstack.checkup': withApp((session) => panel.open({ kind: 'examine', session })),
+    'backstack.whatIsGoingWrong': withApp(async (session) => {
+      const answer = await askSymptom(server, session);
+      if (answer) panel.open(answer);
+    }),
+    'backstack.saveJourneys': withApp((session) => saveJourneys(server, session)),
+    'backstack.selectVariant': withApp((session) => selectVariant(server, session)),
+    'backstack.openManual': () =>
+      commands.executeCommand('markdown.showPreview', Uri.joinPath(extensionUri, 'docs/checkup.md')),
     'backstack.pasteFromDevice': () => pasteFromDevice(server, panel),
     'backstack.showAdbScript': (given) => showAdbScript(server, current(given)),
     'backstack.restartServer': () => server.restart(),

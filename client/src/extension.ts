@@ -3,13 +3,29 @@ import { isManifest, registerCommands } from './commands';
 import { reportFailure } from './failures';
 import { Panel, VIEW_TYPE } from './panel';
 import { NOT_SOURCE } from './scenario-files';
-import { Server } from './server';
+import { GENERATOR_FILES, Server } from './server';
+import { Status } from './status';
 import { ScenarioTests } from './testing';
+
+const MOST_GENERATOR_FILES = 50;
 
 let server: Server | undefined;
 
 function isOurs({ uri, languageId }: TextDocument): boolean {
   return isManifest(uri) || languageId === 'backstack';
+}
+
+/** Most files with the names of Expo's and Cordova's are something else. The server has the last word. */
+async function holdsApp(): Promise<boolean> {
+  if ((await workspace.findFiles('**/AndroidManifest.xml', NOT_SOURCE, 1)).length) return true;
+  const files = await workspace.findFiles(GENERATOR_FILES, NOT_SOURCE, MOST_GENERATOR_FILES);
+  const texts = files.map((file) =>
+    workspace.fs.readFile(file).then(
+      (bytes) => new TextDecoder().decode(bytes),
+      () => '',
+    ),
+  );
+  return (await Promise.all(texts)).some((text) => /expo|slug|<widget\b/i.test(text));
 }
 
 export function activate(context: ExtensionContext): void {
@@ -22,17 +38,17 @@ export function activate(context: ExtensionContext): void {
   const start = (): void => {
     if (isStarted) return;
     isStarted = true;
-    subscriptions.push(new ScenarioTests(created));
+    subscriptions.push(new ScenarioTests(created), new Status(created));
     created.start().catch(reportFailure);
   };
   subscriptions.push(
     created,
-    ...registerCommands(created, panel),
+    ...registerCommands(created, panel, context.extensionUri),
     window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     workspace.onDidOpenTextDocument((document) => isOurs(document) && start()),
   );
   if (workspace.textDocuments.some(isOurs)) start();
-  else void workspace.findFiles('**/AndroidManifest.xml', NOT_SOURCE, 1).then((found) => found.length && start());
+  else void holdsApp().then((isThere) => isThere && start());
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -1,19 +1,25 @@
-import type { Location, Session } from '../../server/src/preview/protocol';
+import type { Location, Requests, Session } from '../../server/src/preview/protocol';
 
 // What the extension and the preview page say to each other.
 
-export type Question = 'backstack/app' | 'backstack/trace';
+export type Question = `backstack/${'app' | 'trace' | 'moves' | 'checkup' | 'diagnose'}`;
 
 export type FromPage =
-  | { kind: 'ready' | 'open' }
-  | { kind: 'ask'; id: number; method: Question; session: Session }
+  | { kind: 'ready' | 'open' | 'paste' }
+  | { kind: 'ask'; id: number; method: Question; params: Requests[Question][0] }
   | { kind: 'reveal'; location: Location }
-  | { kind: 'save'; session: Session }
+  /** `apply` makes the fix that the session is compared with. */
+  | { kind: 'save' | 'save-journeys' | 'ask-symptom' | 'apply'; session: Session }
   | { kind: 'copy'; text: string };
 
+/** With a `symptom`, it is the answer to that. */
+export type Showing =
+  | { kind: 'show'; session: Session; symptom?: string }
+  /** The check-up. The steps stay if they are this app's, and with `keepsPage` so does the page. */
+  | { kind: 'examine'; session: Session; symptom?: string; keepsPage?: boolean };
+
 export type ToPage =
+  | Showing
   | { kind: 'changed' }
-  /** With `keepsSteps`, a page that already shows this app stays as it is. */
-  | { kind: 'show'; session: Session; keepsSteps: boolean }
   | { kind: 'answer'; id: number; result: unknown }
   | { kind: 'failure'; id: number; message: string };

@@ -1,19 +1,22 @@
-import { env, Range, Uri, ViewColumn, window } from 'vscode';
+import { commands, env, Range, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { WebviewPanel, WebviewPanelSerializer } from 'vscode';
 import type { Location, Session } from '../../server/src/preview/protocol';
 import { messageOf, reportFailure } from './failures';
-import type { FromPage, ToPage } from './messages';
+import type { FromPage, Showing, ToPage } from './messages';
 import { pageFor } from './page';
-import { pickScenario, saveScenario } from './scenario-files';
+import { pickScenario, saveJourneys, saveScenario } from './scenario-files';
 import type { Server } from './server';
+import { askSymptom } from './symptoms';
 
 export const VIEW_TYPE = 'backstack.preview';
+const PASTE_FROM_DEVICE = 'backstack.pasteFromDevice';
 
 /** The one preview panel. It only carries messages: the page keeps the steps, so they outlive a restart of the server. */
 export class Panel implements WebviewPanelSerializer {
   private panel: WebviewPanel | undefined;
   private isReady = false;
   private pending: ToPage | undefined;
+  private asked: Session | undefined;
 
   constructor(
     private readonly server: Server,
@@ -22,10 +25,18 @@ export class Panel implements WebviewPanelSerializer {
     server.onChanged(() => this.post({ kind: 'changed' }));
   }
 
-  show(session: Session, keepsSteps = false): void {
+  show(session: Session): void {
+    this.open({ kind: 'show', session });
+  }
+
+  /** The app on show, with its variant. */
+  get session(): Session | undefined {
+    return this.panel && this.asked;
+  }
+
+  open(message: Showing): void {
     if (this.panel) this.panel.reveal();
     else this.adopt(window.createWebviewPanel(VIEW_TYPE, 'Back Stack', ViewColumn.Beside));
-    const message: ToPage = { kind: 'show', session, keepsSteps };
     if (this.isReady) this.post(message);
     else this.pending = message;
   }
@@ -60,7 +71,8 @@ export class Panel implements WebviewPanelSerializer {
         this.pending = undefined;
         return;
       case 'ask':
-        return this.server.ask(message.method, message.session).then(
+        if (message.method === 'backstack/app') this.asked = message.params as Session;
+        return this.server.ask(message.method, message.params).then(
           (result) => this.post({ kind: 'answer', id: message.id, result }),
           (error: unknown) => this.post({ kind: 'failure', id: message.id, message: messageOf(error) }),
         );
@@ -68,14 +80,32 @@ export class Panel implements WebviewPanelSerializer {
         return this.reveal(message.location);
       case 'save':
         return saveScenario(this.server, message.session, this.otherColumn());
+      case 'save-journeys':
+        return saveJourneys(this.server, message.session, this.otherColumn());
+      case 'ask-symptom': {
+        const answer = await askSymptom(this.server, message.session);
+        return answer && this.open(answer);
+      }
+      case 'apply':
+        return this.apply(message.session);
+      case 'paste':
+        return commands.executeCommand(PASTE_FROM_DEVICE);
       case 'open': {
         const session = await pickScenario(this.server);
         return session && this.show(session);
       }
       case 'copy':
         await env.clipboard.writeText(message.text);
-        window.setStatusBarMessage('Backstack: copied the steps and stacks', 4000);
+        window.setStatusBarMessage('Backstack: copied', 4000);
     }
+  }
+
+  /** The edit is left unsaved and in view, like a quick fix's, so that Undo takes it back. */
+  private async apply(compared: Session): Promise<void> {
+    const { edit, first, session } = await this.server.ask('backstack/fix', compared);
+    if (!(await workspace.applyEdit(await this.server.asEdit(edit)))) throw new Error('The fix could not be applied.');
+    this.show(session);
+    if (first) await this.reveal(first);
   }
 
   private otherColumn(): ViewColumn {

@@ -7,19 +7,31 @@ export const SCENARIO_FILES = '**/*.backstack';
 export const NOT_SOURCE = '**/{node_modules,build,.*}/**';
 const FILTERS = { 'Backstack scenarios': ['backstack'] };
 
-export async function saveScenario(server: Server, session: Session, viewColumn: ViewColumn): Promise<void> {
+/** Asks where, and writes what `print` gives for that folder. */
+async function saveAs(
+  name: string,
+  session: Session,
+  viewColumn: ViewColumn | undefined,
+  print: (folder: string) => Promise<string>,
+): Promise<void> {
   const manifest = Uri.parse(session.manifests[0] ?? '');
   const home = workspace.getWorkspaceFolder(manifest)?.uri ?? Uri.joinPath(manifest, '..');
-  const name =
-    session.title
-      .toLowerCase()
-      .match(/[\p{L}\d]+/gu)
-      ?.join('-') ?? 'navigation';
   const file = await window.showSaveDialog({ defaultUri: Uri.joinPath(home, `${name}.backstack`), filters: FILTERS });
   if (!file) return;
-  const text = await server.ask('backstack/print', { session, folder: Uri.joinPath(file, '..').toString() });
+  const text = await print(Uri.joinPath(file, '..').toString());
   await workspace.fs.writeFile(file, new TextEncoder().encode(text));
   await window.showTextDocument(file, { viewColumn, preview: false });
+}
+
+export function saveScenario(server: Server, session: Session, viewColumn: ViewColumn): Promise<void> {
+  const words = session.title.toLowerCase().match(/[\p{L}\d]+/gu) ?? ['navigation'];
+  return saveAs(words.join('-'), session, viewColumn, (folder) => server.ask('backstack/print', { session, folder }));
+}
+
+export function saveJourneys(server: Server, session: Session, viewColumn?: ViewColumn): Promise<void> {
+  return saveAs('journeys', session, viewColumn, (folder) =>
+    server.ask('backstack/printJourneys', { session, folder }),
+  );
 }
 
 async function chooseFile(): Promise<Uri | undefined> {

@@ -1,15 +1,19 @@
-import { EventEmitter, workspace, type Disposable, type ExtensionContext } from 'vscode';
-import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node';
+import { EventEmitter, workspace, type Disposable, type ExtensionContext, type WorkspaceEdit } from 'vscode';
+import { LanguageClient, State, TransportKind, type WorkspaceEdit as ProtocolEdit } from 'vscode-languageclient/node';
 import { CHANGED, SHOW_SESSION, type Requests } from '../../server/src/preview/protocol';
 
-/** Manifests keep the language `xml`, so files are chosen by name. All but the first two are only inputs. */
+/** What Expo and Cordova make a manifest from. */
+export const GENERATOR_FILES = '**/{app.json,app.config.js,app.config.ts,app.config.json,config.xml}';
+
+/** Manifests keep the language `xml`, so files are chosen by name. All but the first three are only inputs. */
 const PATTERNS = [
   '**/AndroidManifest.xml',
   '**/*.backstack',
+  GENERATOR_FILES,
   '**/.backstack*.json',
   '**/*.{kt,java,gradle,gradle.kts,versions.toml}',
   '**/gradle.properties',
-  '**/res/values*/*.xml',
+  '**/res/{values*,navigation,xml}/*.xml',
 ];
 
 function settings(): unknown {
@@ -49,6 +53,14 @@ export class Server implements Disposable {
   async ask<Method extends keyof Requests>(method: Method, params: Requests[Method][0]): Promise<Requests[Method][1]> {
     await this.start();
     return this.client.sendRequest(method, params);
+  }
+
+  get isRunning(): boolean {
+    return this.client.isRunning();
+  }
+
+  asEdit(edit: unknown): Promise<WorkspaceEdit> {
+    return this.client.protocol2CodeConverter.asWorkspaceEdit(edit as ProtocolEdit);
   }
 
   async restart(): Promise<void> {

@@ -8,11 +8,11 @@ export function Announcement({ frame, at, last }: { frame: Frame; at: number; la
     layer === 'home'
       ? 'Home'
       : `a task with ${layer.instances
-          .map(({ name }) => name)
+          .map(({ name, mark }) => (mark ? `${name} (${mark})` : name))
           .reverse()
           .join(' on ')}`,
   );
-  const step = at ? `Step ${at} of ${last}: ${frame.step}. ${whyOf(frame)}` : 'A fresh phone.';
+  const step = at ? `Step ${at} of ${last}: ${frame.note?.says ?? frame.step}. ${whyOf(frame)}` : 'A fresh phone.';
   return (
     <p class="unseen-text" role="status">
       {`${step} Front to back: ${layers.join('; ')}. ${frame.back.text}.`}

@@ -1,10 +1,14 @@
-import type { Requests, Session } from '../../server/src/preview/protocol';
+import type { Location, Requests, Session } from '../../server/src/preview/protocol';
 import type { FromPage, Question, ToPage } from '../src/messages';
 
 /** What survives hiding the panel and reloading the window. */
 export interface Saved {
   session: Session;
   cursor: number;
+  /** The first release saved neither of these: it had only the simulator. */
+  page?: 'checkup' | 'simulator';
+  /** The id of the symptom that the page answers. */
+  symptom?: string;
 }
 
 declare function acquireVsCodeApi(): {
@@ -22,9 +26,16 @@ export function listen(listener: (message: ToPage) => void): () => void {
   return () => window.removeEventListener('message', receive);
 }
 
+export function reveal(location: Location | null | undefined): void {
+  if (location) host.postMessage({ kind: 'reveal', location });
+}
+
 let lastId = 0;
 
-export function ask<Method extends Question>(method: Method, session: Session): Promise<Requests[Method][1]> {
+export function ask<Method extends Question>(
+  method: Method,
+  params: Requests[Method][0],
+): Promise<Requests[Method][1]> {
   const id = ++lastId;
   return new Promise((resolve, reject) => {
     const stop = listen((message) => {
@@ -33,6 +44,6 @@ export function ask<Method extends Question>(method: Method, session: Session): 
       if (message.kind === 'answer') resolve(message.result as Requests[Method][1]);
       else reject(new Error(message.message));
     });
-    host.postMessage({ kind: 'ask', id, method, session });
+    host.postMessage({ kind: 'ask', id, method, params });
   });
 }

@@ -10,6 +10,8 @@ interface Props {
   traces: readonly Trace[];
   at: number;
   firstDifference: number | null;
+  /** A story says what matters, so the phones leave Android's reasons to the list of steps. */
+  isTold: boolean;
   hint: string;
   onTake: (line: string) => void;
   onChoose: (lines: string[]) => void;
@@ -38,15 +40,23 @@ function Difference({ at, firstDifference, onGo }: Props): VNode {
 function Phone({ frame, label, props }: { frame: Frame; label: string | null; props: Props }): VNode {
   return (
     <div class="phone">
-      {label && <h3>{label}</h3>}
-      <Stage frame={frame} at={props.at} onReveal={props.onReveal} />
+      {label && (
+        <h3 class="clipped" title={label}>
+          {label}
+        </h3>
+      )}
+      <Stage frame={frame} at={props.at} onTake={props.onTake} onReveal={props.onReveal} />
       <Recents cards={frame.cards} onTake={props.onTake} />
-      <div class="why">
-        {props.at === 0 ? <p class="reasons">{props.hint}</p> : <Reasons frame={frame} onChoose={props.onChoose} />}
-        <p class="next-back">
-          <Icon name="reply" /> {frame.back.text}.
-        </p>
-      </div>
+      {(!props.isTold || frame.problem) && (
+        <div class="why">
+          {props.at === 0 ? <p class="reasons">{props.hint}</p> : <Reasons frame={frame} onChoose={props.onChoose} />}
+          {frame.top && (
+            <p class="next-back">
+              <Icon name="reply" /> {frame.back.text}.
+            </p>
+          )}
+        </div>
+      )}
     </div>
   );
 }
@@ -56,7 +66,7 @@ export function Phones(props: Props): VNode {
   const isPair = traces.length > 1;
   return (
     <>
-      {isPair && <Difference {...props} />}
+      {isPair && !props.isTold && <Difference {...props} />}
       <div class={isPair ? 'phones pair' : 'phones'}>
         {traces.map(
           ({ label, frames }, index) =>

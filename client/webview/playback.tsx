@@ -21,12 +21,12 @@ export function Playback({ preview: { dispatch, isPlaying, undoable }, frame, at
         icon={isPlaying ? 'debug-pause' : 'play'}
         label={isPlaying ? 'Pause' : 'Play'}
         isOff={last === 0}
-        onPress={() => go(isPlaying || at < last ? at : 0, !isPlaying)}
+        onPress={() => go(isPlaying || at < last ? at : 1, !isPlaying)}
       />
       <Button look="tool" icon="chevron-right" label="Next step" isOff={at === last} onPress={() => go(at + 1)} />
       <span class="position clipped">
         <span class="detail">{at ? `Step ${at} of ${last}` : 'A fresh phone'}</span>{' '}
-        {at > 0 && <code>{frame.step}</code>}
+        {frame.note ? <strong>{frame.note.says}</strong> : <code>{frame.step}</code>}
       </span>
       <Button
         look="tool"

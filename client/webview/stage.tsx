@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Frame, InstanceView, TaskView } from '../../server/src/preview/protocol';
 import { useGlide } from './use-glide';
-import { Icon, Name } from './widgets';
+import { Button, Icon, Name } from './widgets';
 
 const STATE_ICONS: Partial<Record<string, string>> = {
   resumed: 'eye',
@@ -15,6 +15,7 @@ interface Props {
   /** The frame's index, by which each step gets its own animation. */
   at: number;
   onReveal: (name: string) => void;
+  onTake: (line: string) => void;
 }
 
 function BackMark(): VNode {
@@ -25,24 +26,32 @@ function BackMark(): VNode {
   );
 }
 
+function Mark({ mark }: { mark: 'lost' | 'doubled' }): VNode {
+  return (
+    <span class="change mark">
+      <Icon name="warning" /> {mark}
+    </span>
+  );
+}
+
 function Instance({ instance, frame, onReveal }: Props & { instance: InstanceView }): VNode {
-  const { id, name, launchMode, state, traits, isForeign, change } = instance;
+  const { id, name, launchMode, state, traits, isForeign, change, mark } = instance;
   return (
     <li>
       <button
         type="button"
-        class={`instance ${state} ${change ?? ''} ${isForeign ? 'foreign' : ''}`}
+        class={`instance ${state} ${mark ? 'marked' : (change ?? '')} ${isForeign ? 'foreign' : ''}`}
         title={isForeign ? "Stands for another app's screen" : 'Show its declaration'}
         onClick={() => onReveal(name)}
       >
-        {change && <span class="change">{change === 'created' ? 'new' : change}</span>}
+        {mark ? <Mark mark={mark} /> : change && <span class="change">{change === 'created' ? 'new' : change}</span>}
         <strong>
           <Name text={name} />
         </strong>
         <span class={launchMode === 'standard' ? 'detail' : 'detail mode'}>
           <Name text={isForeign ? 'another app' : launchMode} />
         </span>
-        <span class="detail">
+        <span class={traits.length ? 'detail' : 'detail state'}>
           <Icon name={STATE_ICONS[state] ?? 'circle'} /> {[state, ...traits].join(', ')}
         </span>
         {frame.back.instance === id && <BackMark />}
@@ -61,7 +70,7 @@ function Task({ task, ...props }: Props & { task: TaskView }): VNode {
       </ol>
       <div class="task-label">
         <strong>Task {task.id}</strong>
-        <span class="detail" title="The task's affinity">
+        <span class="detail affinity" title="The task's affinity">
           <Name text={task.affinity} />
         </span>
         {task.card !== 'shown' && (
@@ -76,7 +85,7 @@ function Task({ task, ...props }: Props & { task: TaskView }): VNode {
 
 /** The tasks as stacks of cards, from front to back, with Home in its place. */
 export function Stage(props: Props): VNode {
-  const { layers, destroyed, back, top } = props.frame;
+  const { layers, pinned, destroyed, back, top } = props.frame;
   return (
     <div class="stage">
       <div class="axis" aria-hidden="true">
@@ -97,13 +106,28 @@ export function Stage(props: Props): VNode {
           ),
         )}
       </ol>
+      {pinned && (
+        <div class="pinned">
+          <span class="caption">Picture-in-picture</span>
+          <ol>
+            <Task task={pinned} {...props} />
+          </ol>
+          <Button
+            look="tool"
+            icon="screen-full"
+            label="Expand the small window"
+            onPress={() => props.onTake('pip-expand')}
+          />
+          <Button look="tool" icon="close" label="Close the small window" onPress={() => props.onTake('pip-close')} />
+        </div>
+      )}
       {destroyed.length > 0 && (
         <div key={props.at} class="gone">
           <span class="caption">Destroyed</span>
           <ul aria-label="Destroyed by this step">
-            {destroyed.map(({ id, name }) => (
-              <li key={id}>
-                <s>{name}</s>
+            {destroyed.map(({ id, name, mark }) => (
+              <li key={id} class={mark && 'marked'}>
+                <s>{name}</s> {mark && <Mark mark={mark} />}
               </li>
             ))}
           </ul>

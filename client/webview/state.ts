@@ -1,7 +1,8 @@
-import type { Session } from '../../server/src/preview/protocol';
+import { FIRST_FIX, isStep, type Session } from '../../server/src/preview/protocol';
+import type { Showing } from '../src/messages';
 import type { Saved } from './host';
 
-export interface State {
+export interface State extends Pick<Saved, 'page' | 'symptom'> {
   session: Session | null;
   /** How many steps have been taken: the index of the frame on show. */
   cursor: number;
@@ -10,7 +11,8 @@ export interface State {
 }
 
 export type Event =
-  | { kind: 'show'; session: Session; keepsSteps?: boolean }
+  | Showing
+  | { kind: 'turn'; page: Saved['page']; symptom?: string }
   /** Takes steps from the frame on show, in place of any later ones. `back` first takes some steps back. */
   | { kind: 'take'; lines: readonly string[]; back?: number }
   | { kind: 'go'; cursor: number; isPlaying?: boolean }
@@ -19,40 +21,52 @@ export type Event =
 
 const MOST_UNDOS = 100;
 
-function isStep(line: string): boolean {
-  return !line.startsWith('expect ');
-}
-
 function stepCount({ lines }: Session): number {
   return lines.filter(isStep).length;
 }
 
 /** The first `steps` steps, each with its expectations. */
-function firstSteps(lines: readonly string[], steps: number): string[] {
+export function firstSteps(lines: readonly string[], steps: number): string[] {
   let seen = 0;
   return lines.filter((line) => (seen += Number(isStep(line))) <= steps);
 }
 
-function moveOn({ session, cursor, undoable }: State, next: Saved, isPlaying = false): State {
-  return { ...next, isPlaying, undoable: session ? [...undoable.slice(-MOST_UNDOS), { session, cursor }] : [] };
+function moveOn({ session, cursor, undoable }: State, next: Session): State {
+  return {
+    session: next,
+    cursor: stepCount(next),
+    page: 'simulator',
+    isPlaying: false,
+    undoable: session ? [...undoable.slice(-MOST_UNDOS), { session, cursor }] : [],
+  };
+}
+
+function withoutSteps(session: Session): Session {
+  return { ...session, title: '', lines: [], finding: null, check: null, compare: null };
+}
+
+/** A journey opens at its end, where it goes wrong, beside its first fix. */
+function show(state: State, { kind, session, symptom, ...rest }: Showing): State {
+  if (kind === 'show') {
+    const compare = session.compare ?? (session.finding && { fix: FIRST_FIX });
+    return { ...moveOn(state, { ...session, compare }), symptom };
+  }
+  const isSameApp = state.session?.manifests[0] === session.manifests[0];
+  if (isSameApp && 'keepsPage' in rest && rest.keepsPage) return state;
+  return { ...(isSameApp ? state : moveOn(state, withoutSteps(session))), isPlaying: false, page: 'checkup', symptom };
 }
 
 export function reduce(state: State, event: Event): State {
   const { session, cursor, undoable } = state;
-  if (event.kind === 'show') {
-    if (event.keepsSteps && session?.manifests[0] === event.session.manifests[0]) return state;
-    const steps = stepCount(event.session);
-    // What has a title tells a story, and is played from its start.
-    const isStory = !!event.session.title && steps > 1;
-    return moveOn(state, { session: event.session, cursor: isStory ? 1 : steps }, isStory);
-  }
+  if (event.kind === 'show' || event.kind === 'examine') return show(state, event);
   if (!session) return state;
   switch (event.kind) {
+    case 'turn':
+      return { ...state, isPlaying: false, page: event.page, symptom: event.symptom };
     case 'take': {
       const kept = cursor - (event.back ?? 0);
       const title = kept < stepCount(session) ? '' : session.title;
-      const next = { ...session, title, lines: [...firstSteps(session.lines, kept), ...event.lines] };
-      return moveOn(state, { session: next, cursor: stepCount(next) });
+      return moveOn(state, { ...session, title, lines: [...firstSteps(session.lines, kept), ...event.lines] });
     }
     case 'go': {
       const last = stepCount(session);
@@ -62,7 +76,7 @@ export function reduce(state: State, event: Event): State {
     case 'set':
       return { ...state, session: { ...session, ...event.change } };
     case 'reset':
-      return moveOn(state, { session: { ...session, title: '', lines: [], finding: null, compare: null }, cursor: 0 });
+      return moveOn(state, withoutSteps(session));
     case 'undo':
       return { ...state, ...undoable.at(-1), isPlaying: false, undoable: undoable.slice(0, -1) };
   }

@@ -4,8 +4,45 @@ export function Icon({ name }: { name: string }): VNode {
   return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
 }
 
+const DOOR_ICONS: Partial<Record<string, string>> = {
+  icon: 'rocket',
+  recents: 'history',
+  link: 'link',
+  share: 'export',
+  open: 'file',
+  search: 'search',
+  shortcut: 'zap',
+  notification: 'bell',
+  widget: 'layout',
+  tile: 'settings',
+  service: 'gear',
+  login: 'key',
+};
+
+export function doorIcon(kind: string): string {
+  return DOOR_ICONS[kind] ?? 'arrow-right';
+}
+
+/** A list whose items past the first `most` are folded away. */
+export function Folded({ items, most, list }: { items: VNode[]; most: number; list: string }): VNode {
+  const shown = items.length > most + 1 ? most : items.length;
+  return (
+    <>
+      <ul class={list}>{items.slice(0, shown)}</ul>
+      {items.length > shown && (
+        <details>
+          <summary>{items.length - shown} others</summary>
+          <ul class={list}>{items.slice(shown)}</ul>
+        </details>
+      )}
+    </>
+  );
+}
+
 interface ButtonProps {
   label: string;
+  /** For a screen reader, where the label alone would not tell it from its neighbours. */
+  name?: string;
   onPress: () => void;
   icon?: string;
   hint?: string;
@@ -17,13 +54,22 @@ interface ButtonProps {
 }
 
 /** A button that is off keeps its focus, so that the keyboard is never thrown back to the top. */
-export function Button({ label, onPress, icon, hint, look = 'plain', isOff = false, isSkipped }: ButtonProps): VNode {
+export function Button({
+  label,
+  name = label,
+  onPress,
+  icon,
+  hint,
+  look = 'plain',
+  isOff = false,
+  isSkipped,
+}: ButtonProps): VNode {
   return (
     <button
       type="button"
       class={look}
-      aria-label={label}
-      title={hint ?? label}
+      aria-label={name}
+      title={hint ?? name}
       aria-disabled={isOff}
       tabIndex={isSkipped ? -1 : undefined}
       onClick={() => isOff || onPress()}

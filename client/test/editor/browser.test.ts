@@ -1,49 +1,22 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import axe from 'axe-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { ROOT, SAMPLE, VSIX } from '../../../scripts/support/root.mjs';
+import { expect, onTestFinished, test } from 'vitest';
+import { VSIX } from '../../../scripts/support/root.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
-import { lacksCodeServer } from '../support/hosts.mjs';
+import { barriersIn, inVsCode, openSample, server, showsStacks, textOf } from '../support/in-vs-code';
 import {
-  APP_MANIFEST,
-  copyOf,
   editorOf,
   goTo,
   hoverOn,
-  openPreview,
+  openSimulator,
   press,
   previewOf,
   runCommand,
-  stacksIn,
+  saveAs,
   startActivity,
-  THEMES,
-  useTheme,
 } from '../support/workbench.mjs';
 
-// The packaged .vsix, in a clean profile.
-describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', () => {
-  let server;
-  beforeAll(async () => void (server = await startCodeServer({ vsix: VSIX })));
-  afterAll(() => server.stop());
-
-  async function openSample({ host = server, edit = (text) => text, hasFolder = true } = {}) {
-    const folder = copyOf(SAMPLE);
-    const manifest = join(folder, APP_MANIFEST);
-    writeFileSync(manifest, edit(readFileSync(manifest, 'utf8')));
-    const page = await host.open({ folder: hasFolder && folder, payload: { openFile: manifest } });
-    onTestFinished(async ({ task }) => {
-      const path = join(ROOT, `.cache/failed ${task.name.replace(/\W+/g, ' ')}.png`);
-      if (task.result.state === 'fail') await page.screenshot({ path });
-      await page.context().close();
-    });
-    await page.locator('.squiggly-warning').first().waitFor();
-    return { page, folder };
-  }
-
-  const showsStacks = (preview, stacks, phone) => expect.poll(() => stacksIn(preview, phone)).toBe(stacks);
-  const textOf = (locator) => expect.poll(() => locator.innerText());
-
+inVsCode('the simulator', () => {
   test('a lone file gets its squiggle, highlighting, hover and preview', async () => {
     const { page } = await openSample({ hasFolder: false });
     const tokenOf = (text) =>
@@ -53,7 +26,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
       .toBe(true);
     await textOf(await hoverOn(page, 'singleInstance')).toContain('It is always alone in its task.');
 
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await textOf(preview.locator('.why')).toContain('Tap Icon');
     await press(preview, 'Icon');
     await startActivity(preview, 'Call');
@@ -78,7 +51,6 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
     await (await hoverOn(page, 'singleInstance')).getByText('Back skips Call').click();
     await textOf(preview.locator('.position')).toMatch(/Step 4 of 4\s+back/);
     await showsStacks(preview, '[Main] [Call] home');
-    await preview.getByLabel('Compare with').selectOption({ index: 1 });
     await showsStacks(preview, '[Main Call] home', 1);
 
     await editorOf(page).getByText('Show me: Pin shows in Recents').click();
@@ -96,7 +68,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
 
   test('Back on Android 11 and 12, side by side, by keyboard alone', async () => {
     const { page } = await openSample();
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await preview.getByLabel('Android version').selectOption('30');
     await preview.getByLabel('Compare with').selectOption({ label: 'vs Android 12 (API 31)' });
     await preview.getByRole('button', { name: 'Icon', exact: true }).press('Enter');
@@ -115,7 +87,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
 
   test('the steps follow edits, and outlive broken XML, a killed server, hiding and a reload', async () => {
     const { page, folder } = await openSample();
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await press(preview, 'Icon');
     await startActivity(preview, 'Call');
     await showsStacks(preview, '[Call] [Main] home');
@@ -151,16 +123,13 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
 
   test('saved steps run from the Testing view, and a failure shows at its line', async () => {
     const { page, folder } = await openSample();
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await press(preview, 'Icon');
     await startActivity(preview, 'Call');
     await showsStacks(preview, '[Call] [Main] home');
     await press(preview, 'Save as a scenario');
     const saved = join(folder, 'call.backstack');
-    const path = page.locator('.quick-input-box input');
-    await expect.poll(() => path.inputValue()).toMatch(/\.backstack$/);
-    await path.fill(saved);
-    await page.keyboard.press('Enter');
+    await saveAs(page, saved);
     await expect
       .poll(() => existsSync(saved) && readFileSync(saved, 'utf8'))
       .toContain('  start Call\n  expect tasks [Call] [Main] home\n');
@@ -194,7 +163,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
     const escaped = markup.replace('<', '&lt;');
     const edit = (text) => text.replace('".Notes"', `".${escaped}"`).replace('@string/call', `&lt;b>${escaped}`);
     const { page, folder } = await openSample({ edit });
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await press(preview, 'Icon');
     for (const name of ['Pay', 'Call', '<img']) await startActivity(preview, name);
     await showsStacks(preview, `[Main Pay ${markup}] [Call] home`);
@@ -205,18 +174,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
     await textOf(preview.locator('.choices')).toContain(`<b>${markup}`);
     expect(await preview.locator('img').count()).toBe(0);
 
-    const body = preview.locator('body');
-    const frame = await (await body.elementHandle()).ownerFrame();
-    await frame.evaluate(axe.source);
-    for (const theme of Object.keys(THEMES)) {
-      await useTheme(page, folder, theme);
-      const { violations } = await frame.evaluate(async () => {
-        await Promise.all(document.getAnimations().map(({ finished }) => finished));
-        return window.axe.run(document, { iframes: false });
-      });
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}: ${id}: ${html}`))).toEqual([]);
-    }
+    expect(await barriersIn(page, folder)).toEqual([]);
   });
 
   test('it works in an untrusted workspace', async () => {
@@ -224,7 +182,7 @@ describe.skipIf(lacksCodeServer('the browser tests in VS Code'))('in VS Code', (
     onTestFinished(() => host.stop());
     const { page } = await openSample({ host });
     await page.locator('.statusbar').getByText('Restricted Mode').waitFor();
-    const preview = await openPreview(page);
+    const preview = await openSimulator(page);
     await press(preview, 'Icon');
     await showsStacks(preview, '[Main] home');
   });

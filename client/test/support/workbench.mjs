@@ -56,15 +56,41 @@ export async function hoverOn(page, text) {
   return page.locator('.monaco-hover:not(.hidden)').filter({ hasText: 'In this app' });
 }
 
-export async function openPreview(page) {
+export function statusOf(page) {
+  return page.locator('.statusbar-item', { hasText: 'Backstack:' });
+}
+
+export async function openCheckup(page) {
+  await statusOf(page).click();
+  const preview = previewOf(page);
+  await preview.locator('.checkup .story').waitFor();
+  return preview;
+}
+
+export async function openSimulator(page) {
   await page
     .locator('.editor-actions')
     .getByRole('button', { name: /Open Preview/ })
     .first()
     .click();
   const preview = previewOf(page);
-  await preview.getByRole('group', { name: 'Phone' }).waitFor();
+  await press(preview, 'Simulator');
+  await preview.getByText('More', { exact: true }).click();
   return preview;
+}
+
+/** Types into a list that is opening, and takes the row that matches. */
+export async function pick(page, placeholder, text) {
+  await page.getByPlaceholder(placeholder).fill(text);
+  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text }).waitFor();
+  await page.keyboard.press('Enter');
+}
+
+export async function saveAs(page, file) {
+  const path = page.locator('.quick-input-box input');
+  await page.waitForFunction(() => document.querySelector('.quick-input-box input')?.value.endsWith('.backstack'));
+  await path.fill(file);
+  await page.keyboard.press('Enter');
 }
 
 export function press(preview, name) {
@@ -72,7 +98,7 @@ export function press(preview, name) {
 }
 
 export function startActivity(preview, name) {
-  return preview.locator('.choices li:not(.real) .choice', { hasText: new RegExp(`^${name}\\b`) }).click();
+  return preview.locator('.choices .choice', { hasText: new RegExp(`^${name}\\b`) }).click();
 }
 
 /** The tasks on show, in the scenario language. */

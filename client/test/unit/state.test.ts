@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newSession } from '../../../server/src/preview/protocol';
+import { FIRST_FIX, newSession } from '../../../server/src/preview/protocol';
 import { reduce } from '../../webview/state';
 
 const WITNESS = {
@@ -10,26 +10,45 @@ const WITNESS = {
 const after = (...events) =>
   events.reduce(reduce, reduce({ session: null, undoable: [] }, { kind: 'show', session: WITNESS }));
 
-test('a witness plays from its first step, and stops at its last', () => {
-  expect(after()).toMatchObject({ cursor: 1, isPlaying: true });
+test('a journey opens at its end, and playing it stops there', () => {
+  expect(after()).toMatchObject({ page: 'simulator', cursor: 3, isPlaying: false, session: { compare: null } });
+  expect(after({ kind: 'go', cursor: 1, isPlaying: true })).toMatchObject({ cursor: 1, isPlaying: true });
   expect(after({ kind: 'go', cursor: 9, isPlaying: true })).toMatchObject({ cursor: 3, isPlaying: false });
 });
 
+test('a finding opens beside its first fix', () => {
+  const session = { ...WITNESS, finding: { rule: 'r', activity: null } };
+  expect(after({ kind: 'show', session }).session.compare).toEqual({ fix: FIRST_FIX });
+});
+
 test('a step taken midway replaces the later ones, and undo brings them back', () => {
-  const take = { kind: 'take', lines: ['home'] };
-  expect(after(take)).toMatchObject({
+  const midway = [
+    { kind: 'go', cursor: 1 },
+    { kind: 'take', lines: ['home'] },
+  ];
+  expect(after(...midway)).toMatchObject({
     cursor: 2,
     isPlaying: false,
     session: { title: '', lines: ['icon', 'expect top Main', 'home'] },
   });
-  expect(after(take, { kind: 'reset' }, { kind: 'undo' }, { kind: 'undo' })).toMatchObject({
+  expect(after(...midway, { kind: 'reset' }, { kind: 'undo' }, { kind: 'undo' })).toMatchObject({
     cursor: 1,
     session: WITNESS,
     undoable: [],
   });
 });
 
-test('opening the preview again keeps the steps of the same app only', () => {
-  const reopen = (manifest) => after({ kind: 'show', session: newSession(manifest), keepsSteps: true }).session.lines;
-  expect([reopen('a'), reopen('b')]).toEqual([WITNESS.lines, []]);
+test('the check-up keeps the steps of the same app only', () => {
+  const examine = (manifest, keepsPage) => after({ kind: 'examine', session: newSession(manifest), keepsPage });
+  expect(examine('a', true)).toMatchObject({ page: 'simulator', session: WITNESS });
+  expect(examine('a', false)).toMatchObject({ page: 'checkup', session: WITNESS });
+  expect(examine('b', true)).toMatchObject({ page: 'checkup', session: { manifests: ['b'], lines: [] } });
+});
+
+test('what the first release saved goes on as it was', () => {
+  const saved = { session: WITNESS, cursor: 2, undoable: [] };
+  expect(reduce(saved, { kind: 'take', lines: ['home'] }).session.lines).toEqual([
+    ...WITNESS.lines.slice(0, 4),
+    'home',
+  ]);
 });

@@ -2,6 +2,7 @@ import { VERSION } from '../host/assets';
 import { InputError, messageOf } from '../text/input-error';
 import { quote } from '../text/prose';
 import { didYouMean } from '../text/suggest';
+import { checkupCommand } from './checkup';
 import { columns, helpFor, misuse, parseCall } from './command';
 import { deviceCommands } from './device';
 import { explainCommand } from './explain';
@@ -11,7 +12,7 @@ import { simulateCommand } from './simulate';
 import { EXIT, Terminal } from './terminal';
 import { testCommand } from './test';
 
-const COMMANDS = [lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand, ...deviceCommands];
+const COMMANDS = [checkupCommand, lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand, ...deviceCommands];
 
 function overview(): string[] {
   return [

@@ -20,7 +20,7 @@ function withMode(app: App, activity: Activity, launchMode: LaunchMode): [App, A
   return [{ ...app, activities: app.activities.map(swap) }, changed];
 }
 
-function rowFor(app: App, activity: Activity, next: Activity): string[] {
+function columnFor(app: App, activity: Activity, next: Activity): string[] {
   const icon = app.activities.find((one) => isIcon(one) && (one === activity || one.aliasOf === activity));
   const first = icon ?? app.activities.find(isIcon);
   const enter: Action = first
@@ -57,11 +57,16 @@ export function modeTable(context: Context, activity: Activity): string {
   const next = screen && isInner(context, screen) ? screen : CUSTOM_TAB;
   const left = hasIcon(context, activity) ? next : activity;
   const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
-  const rows = LAUNCH_MODES.map((mode) => [
-    mode === activity.launchMode ? `**${mode}** (now)` : mode,
-    ...rowFor(...withMode(context.project.app, activity, mode), next),
+  const columns = LAUNCH_MODES.map((mode) => columnFor(...withMode(context.project.app, activity, mode), next));
+  // With the modes across, it is low enough to show whole beneath a finding's message.
+  const head = [
+    `Android ${releaseOf(NEWEST_API)}`,
+    ...LAUNCH_MODES.map((mode) => (mode === activity.launchMode ? `${mode} (now)` : mode)),
+  ];
+  const rows = [`Icon, after ${leftName}`, 'A link', 'A result'].map((label, row) => [
+    label,
+    ...columns.map((cells) => cells[row] ?? ''),
   ]);
-  const head = [`On Android ${releaseOf(NEWEST_API)}`, `Icon, after ${leftName}`, 'A link', 'A result'];
   // A hover's table has no padding of its own.
   const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}&emsp;`);
   return [padded(head), head.map(() => ':--'), ...rows.map(padded)]

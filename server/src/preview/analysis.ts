@@ -8,7 +8,8 @@ import type { Location } from './protocol';
 export interface Analysis extends Sources {
   /** Without a variant, the one that the user has picked. */
   project(file: string, variant?: string | null): Project;
-  linted(project: Project): Linted;
+  /** All of an app's findings, once its code has been read and its journeys walked. */
+  explored(project: Project): Promise<Linted>;
   locate(place: Place): Location;
   uriOf(file: string): string;
   fileOf(uri: string): string;

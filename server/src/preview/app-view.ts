@@ -16,9 +16,9 @@ import { orNull } from '../text/input-error';
 import { basename } from '../text/paths';
 import type { Analysis } from './analysis';
 import { affinityLabel, modeLabel } from './frames';
+import { nameOfApp, namesOf, projectsOf } from './installed';
 import type { ActivityView, AppView, EdgeView, Offer, Session } from './protocol';
 import { witnessSessions } from './sessions';
-import { namesOf, projectsOf } from './trace';
 
 const MOST_WITNESSES = 60;
 
@@ -101,17 +101,19 @@ function edgeViews(analysis: Analysis, context: Context, names: Names): EdgeView
   ];
 }
 
-export function appViewOf(analysis: Analysis, session: Session): AppView | null {
-  const projects = orNull(() => projectsOf(analysis, session));
-  if (!projects) return null;
-  const [project] = projects;
-  const { app, identity, module } = project;
-  const names = namesOf(projects);
-  const { context, findings } = analysis.linted(project);
+export async function appViewOf(analysis: Analysis, session: Session): Promise<AppView | null> {
+  const installed = orNull(() => projectsOf(analysis, session));
+  if (!installed) return null;
+  const [asked, ...others] = installed;
+  const { context, findings } = await analysis.explored(asked);
+  const { project } = context;
+  const { app, module } = project;
+  const projects = [project, ...others];
+  const names = namesOf([project, ...others]);
   const icons = projects.flatMap((one) => one.app.activities.filter(isIcon));
   return {
-    name: identity.applicationId.value ?? 'Unknown applicationId',
-    facts: `minSdk ${app.minSdk ?? 'unknown'}, targetSdk ${app.targetSdk ?? 'unknown'}`,
+    name: nameOfApp(project),
+    facts: (['minSdk', 'targetSdk'] as const).flatMap((name) => (app[name] ? `${name} ${app[name]}` : [])).join(', '),
     variant: module.variant?.name ?? null,
     variants: module.variants.map(({ name }) => name),
     levels: ALL_LEVELS.map((api) => ({ api, label: levelLabel(api) })).reverse(),

@@ -1,4 +1,4 @@
-import { allInstances, baseActivity, stacking, taskById, topInstance } from '../engine/device';
+import { allInstances, baseActivity, pinnedTask, stacking, taskById, topInstance } from '../engine/device';
 import type { Device, Instance, Task } from '../engine/device';
 import { cards, isExcluded } from '../engine/recents';
 import { isStandIn } from '../engine/stand-ins';
@@ -75,19 +75,18 @@ function whereBackGoes(device: Device, nameOf: (activity: Activity) => string): 
 export function frameOf(outcome: Outcome, before: Device, names: Names): Omit<Frame, 'step'> {
   const { device, changes, reasons, calls } = outcome;
   const shown = cards(device);
-  const layers = stacking(device).map((task): TaskView | 'home' =>
-    task === 'home'
-      ? task
-      : {
-          id: task.id,
-          affinity: affinityLabel(baseActivity(task).taskAffinity),
-          card: statusOf(task, shown),
-          instances: task.instances.map((instance) => instanceView(instance, outcome, names)),
-        },
-  );
+  const taskView = (task: Task): TaskView => ({
+    id: task.id,
+    affinity: affinityLabel(baseActivity(task).taskAffinity),
+    card: statusOf(task, shown),
+    instances: task.instances.map((instance) => instanceView(instance, outcome, names)),
+  });
+  const layers = stacking(device).map((task) => (task === 'home' ? task : taskView(task)));
+  const pinned = pinnedTask(device);
   const top = topInstance(device);
   return {
     layers,
+    pinned: pinned?.instances.length ? taskView(pinned) : null,
     cards: cardViews(device, shown, names),
     destroyed: allInstances(before)
       .filter(({ id }) => changes.get(id) === 'destroyed')

@@ -1,3 +1,4 @@
+import type { Device } from '../engine/device';
 import { step, type Outcome } from '../engine/step';
 import { describeActual, holds, observedRecents, observedTasks } from '../scenario/check';
 import { isExpectation, mapRefs, ScenarioError, type Statement } from '../scenario/model';
@@ -6,7 +7,7 @@ import { parseStatement } from '../scenario/parse';
 import { freshOutcome } from '../scenario/run';
 import { describeRefusal } from '../scenario/suite';
 import { frameOf } from './frames';
-import type { Frame, Offer } from './protocol';
+import { isStep, type Frame, type Offer } from './protocol';
 
 interface Played {
   line: string;
@@ -30,7 +31,7 @@ function playLines(names: Names, api: number, lines: readonly string[]): Played[
   let outcome = freshOutcome(names.apps, api);
   return lines.map((line) => {
     const statement = read(line, names);
-    const isCheck = /^\s*expect\b/.test(line);
+    const isCheck = !isStep(line);
     if (!(statement instanceof ScenarioError) && !isExpectation(statement)) outcome = step(outcome.device, statement);
     else if (!isCheck) outcome = { ...freshOutcome(names.apps, api), device: outcome.device };
     return { line, outcome, statement, isCheck };
@@ -75,6 +76,10 @@ export function framesOf(names: Names, api: number, lines: readonly string[]): F
     before = played.outcome.device;
   }
   return frames;
+}
+
+export function deviceAfter(names: Names, api: number, lines: readonly string[]): Device {
+  return (playLines(names, api, lines).at(-1)?.outcome ?? freshOutcome(names.apps, api)).device;
 }
 
 /** The lines as a test that passes today: each step is followed by what it led to. */

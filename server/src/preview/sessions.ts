@@ -1,30 +1,36 @@
+import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import { linesOf, namesIn } from '../lint/witness-text';
 import type { Activity } from '../manifest/app';
+import type { Project } from '../project/project';
 import type { Context } from '../rules/rule';
 import { routeTo } from '../explore/offers';
 import type { Runnable } from '../scenario/suite';
 import type { Analysis } from './analysis';
 import { newSession, type Session } from './protocol';
 
-function sessionIn(analysis: Analysis, { project }: Context): Session {
-  return newSession(analysis.uriOf(project.opened.file));
+function sessionIn(analysis: Analysis, { opened }: Project): Session {
+  return newSession(analysis.uriOf(opened.file));
 }
 
-export function witnessSessions(analysis: Analysis, context: Context, finding: Finding): Session[] {
-  return (finding.witnesses ?? []).map((witness) => ({
-    ...sessionIn(analysis, context),
+export function witnessSession(analysis: Analysis, project: Project, witness: Witness, finding?: Finding): Session {
+  return {
+    ...sessionIn(analysis, project),
     api: witness.levels.at(-1) ?? null,
     title: witness.title,
-    lines: linesOf(context.project, witness),
-    finding: { rule: finding.rule, activity: finding.activity?.name ?? null },
-  }));
+    lines: linesOf(project, witness),
+    finding: finding ? { rule: finding.rule, activity: finding.activity?.name ?? null } : null,
+  };
+}
+
+export function witnessSessions(analysis: Analysis, { project }: Context, finding: Finding): Session[] {
+  return (finding.witnesses ?? []).map((witness) => witnessSession(analysis, project, witness, finding));
 }
 
 /** Opens the app, and then `activity`. */
 export function activitySession(analysis: Analysis, context: Context, activity: Activity): Session {
   const steps = routeTo(context, activity)?.steps ?? [{ kind: 'notification', target: activity, options: {} }];
-  return { ...sessionIn(analysis, context), lines: steps.map((step) => namesIn(context.project).print(step)) };
+  return { ...sessionIn(analysis, context.project), lines: steps.map((step) => namesIn(context.project).print(step)) };
 }
 
 export function scenarioSession(analysis: Analysis, { name, levels, projects, names, statements }: Runnable): Session {

@@ -1,51 +1,28 @@
-import { ALL_LEVELS, levelLabel, NEWEST_API } from '../engine/versions';
-import { fixesFor, type Fix } from '../lint/fixes';
-import { namesIn } from '../lint/witness-text';
-import type { Project } from '../project/project';
-import { Names } from '../scenario/names';
+import { levelLabel } from '../engine/versions';
+import type { Witness } from '../explore/witness';
 import { printScenario } from '../scenario/print';
 import { attempt, InputError } from '../text/input-error';
 import { basename, relative } from '../text/paths';
+import { listOf } from '../text/prose';
 import type { Analysis } from './analysis';
+import { levelOf, namesOf, problemsOf, projectsOf, type Projects } from './installed';
+import { journeyOf } from './journey';
+import { fixesOf, mendedBy } from './mending';
 import type { Frame, Session, Trace, TraceResult } from './protocol';
 import { framesOf, withExpectations } from './replay';
+import { addMarks, addNotes, alongside, storyOf } from './story';
 
-type Projects = [Project, ...Project[]];
-
-function levelOf(api: number | null): number {
-  return api !== null && ALL_LEVELS.includes(api) ? api : NEWEST_API;
-}
-
-/** Throws an InputError. */
-export function projectsOf(analysis: Analysis, { manifests: [first = '', ...others], variant }: Session): Projects {
-  return [
-    analysis.project(analysis.fileOf(first), variant),
-    ...others.map((uri) => analysis.project(analysis.fileOf(uri))),
-  ];
-}
-
-export function namesOf([first, ...others]: Projects): Names {
-  return others.length ? new Names([first.app, ...others.map(({ app }) => app)]) : namesIn(first);
-}
-
-function problemsOf(analysis: Analysis, { parts, problems }: Project): string[] {
-  const broken = parts.flatMap(({ manifest: { file, document } }) =>
-    document.errors.slice(0, 1).map(({ message, ...span }) => {
-      const line = analysis.locate({ file, ...span }).range.start.line + 1;
-      return `${basename(file)} is broken at line ${line}: ${message} Your steps are kept, and run on what can be read.`;
-    }),
-  );
-  return [...broken, ...problems.map(({ file, message }) => `${basename(file ?? '')}: ${message}`)];
-}
-
-async function fixesOf(analysis: Analysis, project: Project, { finding: wanted }: Session): Promise<Fix[]> {
-  if (!wanted) return [];
-  const { context, findings } = analysis.linted(project);
-  const finding = findings.find(
-    ({ rule, activity }) => rule === wanted.rule && (activity?.name ?? null) === wanted.activity,
-  );
-  return finding ? fixesFor(analysis, context, finding) : [];
-}
+const NOTHING: TraceResult = {
+  trace: null,
+  compared: null,
+  firstDifference: null,
+  fixes: [],
+  fixViews: [],
+  advice: [],
+  story: null,
+  isMended: false,
+  problems: [],
+};
 
 /** The order of callbacks differs between most versions, and would bury what a user can see. */
 function firstDifference(a: readonly Frame[], b: readonly Frame[]): number | null {
@@ -56,35 +33,66 @@ function firstDifference(a: readonly Frame[], b: readonly Frame[]): number | nul
   return [firstBy(seen), firstBy(({ calls }) => calls.join())].find((index) => index >= 0) ?? null;
 }
 
+function play(analysis: Analysis, projects: Projects, api: number, lines: readonly string[], witness?: Witness): Trace {
+  const names = namesOf(projects);
+  const frames = framesOf(names, api, lines);
+  if (witness) addNotes(analysis, frames, witness);
+  if (witness?.shownOn.includes(api)) addMarks(names, frames, witness);
+  return { label: levelLabel(api), api, frames };
+}
+
+function onLevels(
+  analysis: Analysis,
+  projects: Projects,
+  { api, compare, lines }: Session,
+  witness?: Witness,
+): TraceResult {
+  const trace = play(analysis, projects, levelOf(api), lines, witness);
+  const compared = compare && 'api' in compare ? play(analysis, projects, levelOf(compare.api), lines, witness) : null;
+  return { ...NOTHING, trace, compared, problems: projects.flatMap((one) => problemsOf(analysis, one)) };
+}
+
+/** With the story, the fixes, and the phone that one of them gives. */
+async function told(analysis: Analysis, [asked, ...others]: Projects, session: Session): Promise<TraceResult> {
+  const linted = await analysis.explored(asked);
+  const { context } = linted;
+  const journey = journeyOf(linted, session);
+  const fixes = await fixesOf(analysis, linted, journey);
+  const mended = mendedBy(fixes, linted, journey, session);
+  const plain = onLevels(analysis, [context.project, ...others], session, journey.witness);
+  const result: TraceResult = {
+    ...plain,
+    story: storyOf(analysis, journey),
+    // What is half typed may hide a finding without mending it.
+    isMended: !!session.finding && !journey.finding && !plain.problems.length,
+    fixes: fixes.map(({ title }) => title),
+    fixViews: fixes.map((fix) => ({
+      title: fix.title,
+      action: fix.action,
+      price: listOf(fix.prices) || null,
+      isCompared: fix === mended?.fix,
+    })),
+  };
+  if (!mended || !plain.trace) return result;
+  const { api, frames } = plain.trace;
+  const after = play(analysis, [mended.fix.after.project, ...others], api, mended.lines, mended.witness);
+  return {
+    ...result,
+    trace: { ...plain.trace, label: 'As it is' },
+    compared: { api, label: 'With the fix', frames: alongside(frames, after.frames) },
+  };
+}
+
 export async function traceOf(analysis: Analysis, session: Session): Promise<TraceResult> {
   const projects = attempt(() => projectsOf(analysis, session));
-  if (projects instanceof InputError) {
-    const problems = [`${basename(projects.file ?? '')}: ${projects.message} Your steps are kept.`];
-    return { trace: null, compared: null, firstDifference: null, fixes: [], problems };
-  }
-  const [project, ...others] = projects;
-  const { compare, lines } = session;
-  const play = (label: string, installed: Projects, api: number): Trace => ({
-    label,
-    api,
-    frames: framesOf(namesOf(installed), api, lines),
-  });
-
-  const api = levelOf(session.api);
-  const fixes = await fixesOf(analysis, project, session);
-  const fix = compare && 'fix' in compare ? fixes.find(({ title }) => title === compare.fix) : undefined;
-  const otherApi = compare && 'api' in compare ? levelOf(compare.api) : undefined;
-  const trace = play(fix ? 'As it is' : levelLabel(api), projects, api);
-  let compared: Trace | null = null;
-  if (fix) compared = play(`With the fix: ${fix.title}`, [fix.after.project, ...others], api);
-  else if (otherApi) compared = play(levelLabel(otherApi), projects, otherApi);
-  return {
-    trace,
-    compared,
-    firstDifference: compared && firstDifference(trace.frames, compared.frames),
-    fixes: fixes.map(({ title }) => title),
-    problems: projects.flatMap((one) => problemsOf(analysis, one)),
-  };
+  if (projects instanceof InputError)
+    return { ...NOTHING, problems: [`${basename(projects.file ?? '')}: ${projects.message} Your steps are kept.`] };
+  const result =
+    (session.finding ?? session.check)
+      ? await told(analysis, projects, session)
+      : onLevels(analysis, projects, session);
+  const { trace, compared } = result;
+  return { ...result, firstDifference: trace && compared && firstDifference(trace.frames, compared.frames) };
 }
 
 /** Throws an InputError. */

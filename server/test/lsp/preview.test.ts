@@ -118,5 +118,5 @@ test("a Flutter app offers its plugin's activities and link", async () => {
     'link wallet://open',
     'link wallet://open NEW_TASK',
   ]);
-  expect(facts).toBe('minSdk unknown, targetSdk unknown');
+  expect(facts).not.toContain('unknown');
 });

@@ -1,0 +1,103 @@
+import type { VNode } from 'preact';
+import type { CheckupView, Session } from '../../../server/src/preview/protocol';
+import { Header, VariantSelect, type PageProps } from '../header';
+import { host } from '../host';
+import { useAnswer } from '../use-answer';
+import { useAttention } from '../use-attention';
+import { appOf } from '../use-preview';
+import { VerdictIcon } from '../verdict';
+import { Problems, Waiting } from '../waiting';
+import { Button, doorIcon, Icon } from '../widgets';
+import { CheckRow, Findings, Unseen, type OnReplay } from './lists';
+
+/** Past this many checks, only the doors that fail start open. */
+const MOST_OPEN_CHECKS = 14;
+
+function Doors({ doors, onReplay }: Pick<CheckupView, 'doors'> & { onReplay: OnReplay }): VNode {
+  const isShort = doors.flatMap(({ checks }) => checks).length <= MOST_OPEN_CHECKS;
+  return (
+    <section aria-labelledby="doors-title">
+      <h2 id="doors-title">Journeys, by the way in</h2>
+      {doors.map(({ door, kind, checks }) => (
+        <details key={door} class="door" open={isShort || checks.some(({ verdict }) => verdict === 'fails')}>
+          <summary>
+            <Icon name="chevron-right" />
+            <Icon name={doorIcon(kind)} />
+            <span class="words">{door}</span>
+            <span class="cells">
+              {checks.map(({ verdict }, index) => (
+                <VerdictIcon key={index} verdict={verdict} />
+              ))}
+            </span>
+          </summary>
+          <ul>
+            {checks.map((check, index) => (
+              <CheckRow key={index} check={check} onReplay={onReplay} />
+            ))}
+          </ul>
+        </details>
+      ))}
+    </section>
+  );
+}
+
+function Checkup({ checkup, preview, session }: PageProps & { checkup: CheckupView }): VNode {
+  const { verdict, headline, counts, findings, doors, unseen } = checkup;
+  const replay = (journey: Session): void =>
+    preview.dispatch({ kind: 'show', session: { ...journey, variant: session.variant } });
+  const holds = doors.some(({ checks }) => checks.some((check) => check.verdict === 'holds'));
+  return (
+    <>
+      <div class={`story ${verdict}`}>
+        <h2>
+          <VerdictIcon verdict={verdict} /> {headline}
+        </h2>
+        <p>
+          {doors.length
+            ? `Backstack walked each way into this app on a simulated phone: ${counts}. Pick a journey to replay it.`
+            : 'Backstack found no way into this app: no icon, link, share or notification. The simulator can still open its screens.'}
+        </p>
+        <div class="row">
+          <Button
+            look="primary"
+            icon="question"
+            label="What is going wrong?"
+            hint="Start from what your users see"
+            onPress={() => host.postMessage({ kind: 'ask-symptom', session })}
+          />
+          {holds && (
+            <Button
+              icon="beaker"
+              label="Save passing journeys as tests"
+              onPress={() => host.postMessage({ kind: 'save-journeys', session })}
+            />
+          )}
+        </div>
+      </div>
+      <Findings title="Findings" findings={findings} onReplay={replay} />
+      {doors.length > 0 && <Doors doors={doors} onReplay={replay} />}
+      <Unseen unseen={unseen} />
+    </>
+  );
+}
+
+export function CheckupPage(props: PageProps): VNode {
+  const { preview, session } = props;
+  const { result, hasFailed } = useAnswer(
+    'backstack/checkup',
+    appOf(session),
+    preview.revision,
+    session.manifests.join(),
+  );
+  return (
+    <>
+      <Header {...props}>
+        <VariantSelect {...props} />
+      </Header>
+      <Problems isOffline={hasFailed} problems={result?.problems} />
+      <main class="checkup" ref={useAttention('check-up', result)} tabIndex={-1}>
+        {result ? <Checkup {...props} checkup={result} /> : <Waiting what="Walking the app's journeys" />}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import type { CheckView, FindingView, Session, UnseenView } from '../../../server/src/preview/protocol';
+import { reveal } from '../host';
+import { SourceLink } from '../source-link';
+import { VerdictIcon, VERDICTS } from '../verdict';
+import { Folded, Icon } from '../widgets';
+
+const FIRST_FINDINGS = 5;
+const FIRST_UNSEEN = 3;
+
+export type OnReplay = (session: Session) => void;
+
+export function CheckRow({ check, lead, onReplay }: { check: CheckView; lead?: string; onReplay: OnReplay }): VNode {
+  const { question, verdict, answer, session } = check;
+  const content = (
+    <>
+      <VerdictIcon verdict={verdict} />
+      <span class="words">
+        <span>{question}</span> <span class="detail">{lead ? `${lead} · ${answer}` : answer}</span>
+      </span>
+      <span class="detail result" aria-hidden="true">
+        {VERDICTS[verdict].word} {session && <Icon name="play" />}
+      </span>
+    </>
+  );
+  return (
+    <li class="check-row">
+      {session ? (
+        <button type="button" class="choice" title="Replay this journey" onClick={() => onReplay(session)}>
+          {content}
+        </button>
+      ) : (
+        <div class="choice">{content}</div>
+      )}
+    </li>
+  );
+}
+
+export function Findings(props: { title: string; findings: FindingView[]; onReplay: OnReplay }): VNode | null {
+  const items = props.findings.map(({ severity, title, link, session }, index) => (
+    <li key={index}>
+      <button
+        type="button"
+        class={`choice ${severity}`}
+        aria-label={`${session ? 'Replay' : 'Show'}: ${title} (${severity})`}
+        onClick={() => (session ? props.onReplay(session) : reveal(link.location))}
+      >
+        <Icon name={severity === 'hint' ? 'info' : severity} />{' '}
+        <span>
+          {title}{' '}
+          {session && (
+            <span class="result">
+              <Icon name="play" />
+            </span>
+          )}
+        </span>
+      </button>
+      <SourceLink link={link} />
+    </li>
+  ));
+  return items.length ? (
+    <section class="findings" aria-label={props.title}>
+      <h2>{props.title}</h2>
+      <Folded items={items} most={FIRST_FINDINGS} list="moves" />
+    </section>
+  ) : null;
+}
+
+export function Unseen({ unseen }: { unseen: UnseenView[] }): VNode | null {
+  const items = unseen.map(({ message, advice, link }, index) => (
+    <li key={index}>
+      {message} <span class="detail">{advice}</span> <SourceLink link={link} />
+    </li>
+  ));
+  return items.length ? (
+    <section aria-labelledby="unseen-title">
+      <h2 id="unseen-title">Out of view</h2>
+      <Folded items={items} most={FIRST_UNSEEN} list="notes" />
+    </section>
+  ) : null;
+}

@@ -1,0 +1,90 @@
+import type { VNode } from 'preact';
+import { Announcement } from './announcement';
+import { Fixes } from './fixes';
+import { Header, type PageProps } from './header';
+import { reveal } from './host';
+import { NextMoves } from './next-moves';
+import { PhoneBar } from './phone-bar';
+import { Phones } from './phones';
+import { Playback } from './playback';
+import { Story } from './story';
+import { Timeline } from './timeline';
+import { FileTools, Settings, type SimulatorProps } from './tools';
+import { useAnswer } from './use-answer';
+import { useAttention } from './use-attention';
+import { Problems, Waiting } from './waiting';
+
+function Replay(props: SimulatorProps): VNode | null {
+  const { preview, session, app, result, trace } = props;
+  const { dispatch, cursor } = preview;
+  const { compared, firstDifference, story } = result;
+  const last = trace.frames.length - 1;
+  const at = Math.min(cursor, last);
+  const frame = trace.frames[at];
+  const simulator = useAttention(session.title, frame);
+  if (!frame) return null;
+  const take = (...lines: string[]): void => dispatch({ kind: 'take', lines });
+  const go = (to: number): void => dispatch({ kind: 'go', cursor: to });
+  const first = app.icons.length ? 'Tap Icon to open the app' : 'This app has no icon, so come in by another way';
+  const steps = (
+    <Timeline
+      key="steps"
+      frames={trace.frames}
+      cursor={at}
+      firstDifference={firstDifference}
+      isBrief={!!story}
+      onGo={go}
+    />
+  );
+  const bar = <PhoneBar frame={frame} icons={app.icons} onTake={take} />;
+  const moves = (
+    <NextMoves key="moves" {...props} frame={frame} at={at} onTake={take}>
+      {story && bar}
+    </NextMoves>
+  );
+
+  return (
+    <main class={`replay ${compared ? 'comparing' : ''} ${story ? 'told' : ''}`}>
+      <section class="simulator" aria-label="Simulator" ref={simulator} tabIndex={-1}>
+        <Story {...props} />
+        <Fixes {...props} />
+        <div class="row controls">
+          <Playback preview={preview} frame={frame} at={at} last={last} />
+          {!story && bar}
+        </div>
+        <Phones
+          traces={compared ? [trace, compared] : [trace]}
+          at={at}
+          firstDifference={firstDifference}
+          isTold={!!story}
+          hint={`${first}. Then open screens, press Back, and watch the tasks.`}
+          onTake={take}
+          onChoose={(lines) => dispatch({ kind: 'take', lines, back: 1 })}
+          onReveal={(name) => reveal(app.activities.find((one) => one.name === name)?.location)}
+          onGo={go}
+        />
+        <Settings {...props} />
+        <Announcement frame={frame} at={at} last={last} />
+      </section>
+      {story ? [steps, moves] : [moves, steps]}
+    </main>
+  );
+}
+
+export function Simulator(page: PageProps): VNode {
+  const { preview, session, app } = page;
+  const { result, hasFailed } = useAnswer('backstack/trace', session, preview.revision, session.manifests.join());
+  const props = app && result?.trace ? { ...page, app, result, trace: result.trace } : undefined;
+  const isStuck = hasFailed || !!result?.problems.length;
+  return (
+    <>
+      <Header {...page}>{props && <FileTools {...props} />}</Header>
+      <Problems isOffline={hasFailed} problems={result?.problems} />
+      {props ? (
+        <Replay {...props} />
+      ) : (
+        <main>{isStuck ? <pre>{session.lines.join('\n')}</pre> : <Waiting what="Replaying" />}</main>
+      )}
+    </>
+  );
+}
