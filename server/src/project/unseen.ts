@@ -12,7 +12,8 @@ export interface Unseen {
     | 'missing-library'
     | 'stale-build'
     | 'unknown-value'
-    | 'navigation-graph';
+    | 'navigation-graph'
+    | 'unexplored';
   place: Place | null;
   /** What is out of view, as a sentence. */
   message: string;
