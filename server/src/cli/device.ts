@@ -86,8 +86,9 @@ const importCommand: Command = {
     const project = projectIn(capture, candidateApps(terminal, call), applicationId);
     const hasLog = capture.log.length > 0;
     const results = project && hasLog ? await lintManifests(terminal, call, [project.opened.file]) : [];
-    const findings = results.find(({ context }) => context.project.app === project?.app)?.findings ?? [];
-    const imported = importCapture(capture, project && { project, findings }, {
+    const linted = results.find(({ context }) => context.project.app === project?.app);
+    const unlinted = project && { context: { project, navigation: null }, findings: [] };
+    const imported = importCapture(capture, linted ?? unlinted, {
       applicationId,
       api,
       showsAll: options.has('--all'),
@@ -164,13 +165,13 @@ const compareCommand: Command = {
 
     const { names, statements } = scenario;
     const api = levelIn(call) ?? levelFor(capture, scenario);
-    const { outcomes } = run(
+    const { outcomes, failed } = run(
       names.apps,
       api,
       statements.map(({ value }) => value),
     );
     const last = outcomes.at(-1);
-    if (!last || (last.refusal && outcomes.length < statements.length)) {
+    if (!last || (last.refusal && failed.includes(outcomes.length - 1))) {
       const problem = last?.refusal
         ? `On ${levelLabel(api)} it stops here. ${describeRefusal(last.refusal)}`
         : 'The scenario has no step.';

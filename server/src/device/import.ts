@@ -1,3 +1,5 @@
+import { behaviourOf } from '../behaviour/behaviour';
+import type { Sources } from '../behaviour/model';
 import { describeLevels, levelLabel, levelsBetween } from '../engine/versions';
 import type { Finding } from '../lint/finding';
 import { namesIn } from '../lint/witness-text';
@@ -70,11 +72,14 @@ function narrow({ dumps, log }: Capture, applicationId: string | null): Pick<Imp
 
 export function importCapture(
   capture: Capture,
-  linted: { project: Project; findings: readonly Finding[] } | undefined,
+  linted: { context: Sources; findings: readonly Finding[] } | undefined,
   options: ImportOptions,
 ): Imported {
   const applicationId =
-    options.applicationId ?? (linted && installedId(capture, linted.project.app)) ?? likeliestId(capture) ?? null;
+    options.applicationId ??
+    (linted && installedId(capture, linted.context.project.app)) ??
+    likeliestId(capture) ??
+    null;
   const levels = options.api ? { first: options.api, last: options.api } : capture.levels;
   const imported = {
     applicationId,
@@ -84,8 +89,9 @@ export function importCapture(
   };
   if (!linted || !applicationId) return imported;
 
-  const { project, findings } = linted;
-  const replay = replayLog(capture, project.app, applicationId, levels.last);
+  const { context, findings } = linted;
+  const { project } = context;
+  const replay = replayLog(capture, behaviourOf(context), applicationId, levels.last);
   const device = replay.steps.at(-1)?.outcome.device;
   if (!device) return imported;
   const dump = capture.dumps.at(-1);
@@ -146,7 +152,7 @@ export function describeImport(imported: Imported, folder: string, howToSeeAll =
   const names = namesIn(project);
   const hasFinishes = imported.log.some(({ kind }) => kind === 'finish');
   const unlogged = [
-    'START lines do not show Back or finish(). Add those steps, or take the log with:',
+    'START lines do not show Back, nor every finish(). Add those steps, or take the log with:',
     `  ${HOW_TO_LOG}`,
   ];
   const notes = [

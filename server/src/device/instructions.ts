@@ -3,6 +3,8 @@ import { CUSTOM_TAB, isStandIn, OTHER } from '../engine/stand-ins';
 import { simpleName, type Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
 
+const OTHER_APP = 'the other app';
+
 function nameOf(activity: Activity): string {
   if (activity === CUSTOM_TAB) return 'a Custom Tab';
   if (activity === OTHER) return 'another app';
@@ -12,13 +14,14 @@ function nameOf(activity: Activity): string {
 function startInstruction({ target, options }: Action & { kind: 'start' }, top: string): string {
   const opened = target ? nameOf(target) : (options.data ?? options.type ?? options.action ?? 'the next screen');
   if (options.from === 'context') return `Make a service or receiver of the app open ${opened}.`;
+  if (top === OTHER_APP && options.data) return `In ${top}, open a link like ${options.data} with ${opened}.`;
   const caller = options.from === 'pinned' ? 'the small window' : top;
   return `In ${caller}, open ${opened}, unless the app has done so by itself.`;
 }
 
 /** What a person must do to take a step. `inFront` names the resumed activity. */
 export function instructionFor(action: Action, inFront = 'the app'): string {
-  const top = inFront.startsWith('@') ? 'the other app' : inFront;
+  const top = inFront.startsWith('@') ? OTHER_APP : inFront;
   const nth = 'nth' in action && action.nth ? `, number ${action.nth} from the front` : '';
   switch (action.kind) {
     case 'icon':

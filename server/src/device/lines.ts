@@ -5,6 +5,9 @@ const WANTED = /START u\d+ \{|^\*? ?(?:Hist +#|Run #|Recent #|Task(?:Record)?\{|
 /** What stands after a space, where a line was wrapped between words. */
 const NEXT_WORD = /^(?:(?:act|cat|dat|typ|flg|xflg|pkg|cmp|bnds|[AIU]|sz)=|\(|[tu]\d+\b|ActivityRecord\{|with |from )/;
 const NEW_ENTRY = /^\s|^$|^\d\d(?:\d\d)?-\d\d|^[VDIWE]\//;
+/** Lines may be equally long by chance. */
+const AFTER_WHOLE_LINE = /^ {2}|^> |^\d\d(?:\d\d)?-\d\d|^[VDIWE][/ ]\w|START u\d|^\*? ?(?:Hist|Run|Recent) +#/;
+const LEAST_CUTS = 3;
 const MOST_PIECES = 8;
 
 function isWhole(line: string): boolean {
@@ -30,11 +33,26 @@ function rejoined(lines: readonly string[], index: number): [line: string, piece
   return isWhole(line) ? [line, pieces] : [first, 0];
 }
 
+/** A console cuts every long line at one width, even within a word. */
+function withoutCuts(lines: readonly string[]): string[] {
+  const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
+  if (lines.filter((line) => line.length === width).length < LEAST_CUTS) return [...lines];
+  const joined: string[] = [];
+  let start = 0;
+  for (const [index, line] of lines.entries()) {
+    const isRest = lines[index - 1]?.length === width && !AFTER_WHOLE_LINE.test(line);
+    if (!isRest) start = index;
+    joined[index] = '';
+    joined[start] = (joined[start] ?? '') + line;
+  }
+  return joined;
+}
+
 /** Trimmed, and each in its place: the rest of a wrapped line moves up, and leaves an empty one. */
 export function linesOf(text: string): string[] {
   // eslint-disable-next-line no-control-regex -- colours begin with an escape
   const bare = text.replace(/\x1b\[[\d;]*[mK]/g, '').replaceAll('\u00a0', ' ');
-  const given = bare.split(/\r?\r?\n|\r/);
+  const given = withoutCuts(bare.split(/\r?\r?\n|\r/));
   const lines: string[] = [];
   while (lines.length < given.length) {
     const [line, pieces] = rejoined(given, lines.length);

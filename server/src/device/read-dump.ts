@@ -20,7 +20,6 @@ const LISTS = [
   { mark: /^\* ActivityRecord\{/, isTopFirst: true },
   { mark: /^\*? ?Run #\d+: /, isTopFirst: true },
 ] as const;
-const [HIST, , , RUN] = LISTS;
 type List = (typeof LISTS)[number];
 
 const LAUNCH_MODES = ['standard', 'singleTop', 'singleTask', 'singleInstance', 'singleInstancePerTask'];
@@ -75,7 +74,7 @@ class DumpReader {
 
   result(): Dump | null {
     for (const [task, lists] of this.lists) {
-      const list = LISTS.find((one) => lists.has(one)) ?? HIST;
+      const list = LISTS.find((one) => lists.has(one)) ?? LISTS[0];
       const activities = [...(lists.get(list) ?? [])];
       task.activities = list.isTopFirst ? activities.reverse() : activities;
     }
@@ -149,24 +148,31 @@ class DumpReader {
   }
 }
 
-/** Where each dump begins: at its heading, or else with the task in which an activity is listed a second time. */
+/** A command or a remark, as stands between two pastes. */
+const PROSE = /^(?!Running|Pending)[^={#]* [^={#]*$/;
+
+/**
+ * Where each dump begins: at its heading, or else before an activity is listed a second time. That is at the last
+ * remark since the first time, or where the numbers that count down to it begin.
+ */
 function dumpStarts(lines: readonly string[]): number[] {
   const starts = [0];
-  let listed = new Set<string>();
-  let block = 0;
-  let wasListing = false;
+  const listedAt = new Map<string, number>();
+  let [remark, countdown, lastNumber] = [0, 0, -1];
+  let header: number | null = null;
   for (const [index, line] of lines.entries()) {
-    const kind = [HIST, RUN].findIndex(({ mark }) => mark.test(line));
-    const isTask = TASK.test(line);
-    if (isTask || (kind >= 0 && !wasListing && /^[^{]*Run #/.test(line))) block = index;
-    wasListing = isTask || kind >= 0;
-    const key = kind < 0 ? '' : `${kind} ${/ActivityRecord\{\S+/.exec(line)?.[0] ?? index}`;
-    const isHeading = ACTIVITIES_HEADING.test(line);
-    if (listed.size && (isHeading || listed.has(key))) {
-      starts.push(isHeading || block <= (starts.at(-1) ?? 0) ? index : block);
-      listed = new Set();
-    }
-    if (key) listed.add(key);
+    if (PROSE.test(line)) remark = index;
+    if (TASK.test(line)) header = index;
+    const [, list, number, hash] = /^\*? ?(Hist|Run) +#(\d+): ActivityRecord\{(\S+)/.exec(line) ?? [];
+    if (list && Number(number) >= lastNumber) countdown = header ?? index;
+    if (list) [lastNumber, header] = [Number(number), null];
+
+    const first = list ? listedAt.get(`${list} ${hash}`) : undefined;
+    const isHeading = listedAt.size > 0 && ACTIVITIES_HEADING.test(line);
+    if (isHeading) starts.push(index);
+    else if (first !== undefined) starts.push([remark, countdown].find((at) => at > first) ?? index);
+    if (isHeading || first !== undefined) listedAt.clear();
+    if (list) listedAt.set(`${list} ${hash}`, index);
   }
   return starts;
 }

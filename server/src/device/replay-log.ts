@@ -1,3 +1,4 @@
+import type { Behaviour } from '../behaviour/behaviour';
 import type { Action, StartOptions } from '../engine/action';
 import { allInstances, baseActivity, topInstance, type Device } from '../engine/device';
 import { isModelled } from '../engine/flags';
@@ -39,6 +40,7 @@ export interface Replay {
 }
 
 const FIRST_APP_UID = 10_000;
+const FINISHES = { activity: 'finish', affinity: 'finish-affinity', task: 'finish-task' } as const;
 
 function optionsOf({ action, categories, data, type, bits }: SeenIntent): StartOptions {
   return { action, categories, data, type, flags: flagsIn(bits).filter(isModelled) };
@@ -75,6 +77,9 @@ class Replayer {
 
   constructor(
     private readonly app: App,
+    private readonly behaviour: Behaviour,
+    /** Whether the log itself says who finishes. */
+    private readonly hasFinishes: boolean,
     private readonly applicationId: string,
     private readonly uid: number | undefined,
     api: number,
@@ -184,13 +189,35 @@ class Replayer {
       }
       this.bringBack();
     }
-    this.take({ kind: 'start', target, options });
+    this.startFromTop(target, options);
+  }
+
+  /** The app's code says what a START line does not: that the caller awaits a result, or finishes. */
+  private startFromTop(target: Activity, options: StartOptions): void {
+    const caller = topInstance(this.device);
+    const screen = caller && !isStandIn(caller.activity) ? this.behaviour.screenOf(caller.activity) : undefined;
+    const moves = [...(screen?.forwards ?? []), ...(screen?.moves ?? [])].filter(
+      ({ hop }) => classOf(hop.target) === classOf(target),
+    );
+    const forResult = moves.length > 0 && moves.every(({ hop }) => hop.options.forResult);
+    const finish = !this.hasFinishes && moves.every((move) => move.finish) ? moves[0]?.finish : null;
+    const guess = `${simpleName(caller?.activity ?? target)} is known to finish when it opens ${simpleName(target)}.`;
+    if (finish?.order === 'before' && finish.scope === 'activity') {
+      return this.take({ kind: 'start', target, options: { ...options, from: 'finishing' } }, guess);
+    }
+    this.take({ kind: 'start', target, options: forResult ? { ...options, forResult } : options });
+    if (!finish || !caller) return;
+    const copies = allInstances(this.device).filter(({ activity }) => activity === caller.activity);
+    const nth = copies.findIndex(({ id }) => id === caller.id) + 1;
+    if (nth) this.take({ kind: FINISHES[finish.scope], target: caller.activity, ...(nth > 1 && { nth }) }, guess);
   }
 }
 
-/** Turns a log into steps. `applicationId` is the one under which `app` ran. */
-export function replayLog(capture: Capture, app: App, applicationId: string, api: number): Replay {
-  const replayer = new Replayer(app, applicationId, uidOf(capture, app, applicationId), api);
+/** Turns a log into steps. `applicationId` is the one under which the app ran. */
+export function replayLog(capture: Capture, behaviour: Behaviour, applicationId: string, api: number): Replay {
+  const { app } = behaviour.project;
+  const hasFinishes = capture.log.some(({ kind }) => kind === 'finish');
+  const replayer = new Replayer(app, behaviour, hasFinishes, applicationId, uidOf(capture, app, applicationId), api);
   for (const logged of capture.log) replayer.follow(logged);
   return replayer.replay;
 }

@@ -20,8 +20,9 @@ export async function importFromDevice(model: Model, { text, folder, showsAll }:
     capture,
     model.projects().filter(({ opened, main }) => opened === main),
   );
-  const findings = project && capture.log.length ? (await model.explored(project)).findings : [];
-  const imported = importCapture(capture, project && { project, findings }, { showsAll });
+  const unlinted = project && { context: { project, navigation: null }, findings: [] };
+  const linted = project && capture.log.length ? await model.explored(project) : unlinted;
+  const imported = importCapture(capture, linted, { showsAll });
   const { explained, leftOut } = imported;
   const home = folder ? model.fileOf(folder) : dirname(project?.opened.file ?? '');
   const [match] = explained?.matches ?? [];
