@@ -82,7 +82,7 @@ export function screenRows(terminal: Terminal, behaviour: Behaviour): Row[] {
       screen.readsNewIntent && 'reads new intents',
       screen.checksHistory && 'checks for a replay from Recents',
       screen.entersPip && 'enters picture-in-picture',
-      ...screen.forwards.map((move) => told('passes on to', move)),
+      ...screen.forwards.map((move) => told(screen.handsOver ? 'passes on to' : 'may pass on to', move)),
       ...behaviour.movesOf(screen.activity).map((move) => !behaviour.isOrdinary(move) && told('opens', move)),
     ];
     return distinct(facts.flatMap((fact): Row[] => (fact ? [[simpleName(screen.activity), fact]] : [])));
