@@ -110,7 +110,7 @@ function asText(terminal: Terminal, behaviour: Behaviour): string[] {
   };
   const others = module.variants.map(({ name }) => name);
   return [
-    terminal.paint('bold', `Variant: ${module.variant?.name ?? 'main alone'}`) +
+    terminal.paint('bold', `Variant: ${module.variant?.name ?? 'none chosen'}`) +
       (others.length ? plain(` (of ${listOf(others, 'and', 8)})`) : ''),
     ...table(identityRows(project)),
     ...section(
