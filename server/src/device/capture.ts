@@ -30,10 +30,10 @@ const ERAS: readonly [mark: RegExp, first: number, last: number][] = [
   [/\bTaskRecord\{[^}]{0,300} StackId=/, 24, 29],
   [/Stack #\d+: type=/, 28, 30],
   [/\bActivityTaskManager\b/, 29, NEWEST_API],
-  [/\bTask\{\S+ #/, 30, NEWEST_API],
+  [/\bTask\{\w+ #/, 30, NEWEST_API],
   [/\bTask\{[^}]{0,300} StackId=/, 30, 30],
   [/\} from uid \d+$/m, OLDEST_API, 33],
-  [/ActivityRecord\{\S+ u\d+ [^\s}]+\} t\d/, 33, 33],
+  [/ActivityRecord\{\w+ u\d+ [^\s{}]+\} t\d/, 33, 33],
   [/Hist {2}#/, 33, NEWEST_API],
   [/\} with LAUNCH_/, 34, NEWEST_API],
 ];

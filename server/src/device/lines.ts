@@ -14,6 +14,11 @@ function isWhole(line: string): boolean {
   return line.split('{').length <= line.split('}').length && !/^Activities=\[.*[^\]]$/.test(line);
 }
 
+/** A user's number is always followed by a space. */
+function join(line: string, rest: string): string {
+  return / u\d{1,3}$/.test(line.slice(-5)) && /^[a-z]/i.test(rest) ? `${line} ${rest}` : line + rest;
+}
+
 function unquoted(line: string): string {
   return line.replace(/^[\s>`]+/, '').trimEnd();
 }
@@ -27,7 +32,7 @@ function rejoined(lines: readonly string[], index: number): [line: string, piece
   for (const next of lines.slice(index + 1, index + MOST_PIECES)) {
     const isCaller = line.includes('START u') && /^(?:with LAUNCH_|from uid)/.test(next);
     if ((isWhole(line) && !isCaller) || NEW_ENTRY.test(next) || WANTED.test(next)) break;
-    line += (NEXT_WORD.test(next) || / u\d+$/.test(line) ? ' ' : '') + next.trimEnd();
+    line = join(line, (NEXT_WORD.test(next) ? ' ' : '') + next.trimEnd());
     pieces++;
   }
   return isWhole(line) ? [line, pieces] : [first, 0];
@@ -36,14 +41,15 @@ function rejoined(lines: readonly string[], index: number): [line: string, piece
 /** A console cuts every long line at one width, even within a word. */
 function withoutCuts(lines: readonly string[]): string[] {
   const width = lines.reduce((most, line) => Math.max(most, line.length), 0);
-  if (lines.filter((line) => line.length === width).length < LEAST_CUTS) return [...lines];
+  const widest = lines.filter((line) => line.length === width);
+  if (widest.length < LEAST_CUTS || widest.every(isWhole)) return [...lines];
   const joined: string[] = [];
   let start = 0;
   for (const [index, line] of lines.entries()) {
     const isRest = lines[index - 1]?.length === width && !AFTER_WHOLE_LINE.test(line);
     if (!isRest) start = index;
     joined[index] = '';
-    joined[start] = (joined[start] ?? '') + line;
+    joined[start] = join(joined[start] ?? '', line);
   }
   return joined;
 }

@@ -7,7 +7,7 @@ import { readComponent, readIntent } from './intent-text';
 // any part may be missing, since people paste what grep left.
 
 const TASK = /^(\*? ?Recent #\d+: |\* |)(?:Task|TaskRecord|ActivityStack)\{\S+ #(\d+)(.*)/;
-const RECORD = /ActivityRecord\{(\S+) u\d+ ([^\s}]+)\}? t(-?\d+)( f\b)?/g;
+const RECORD = /ActivityRecord\{(\w+) u\d+ ([^\s{}]+)\}? t(-?\d+)( f\b)?/g;
 const ACTIVITIES_HEADING = /^ACTIVITY MANAGER ACTIVITIES/;
 const RECENTS_HEADING = /^ACTIVITY MANAGER RECENT TASKS/;
 const OTHER_HEADING = /^(?:ACTIVITY MANAGER |Running activities|Activity\w+Supervisor state|Display #)/;
@@ -149,7 +149,7 @@ class DumpReader {
 }
 
 /** A command or a remark, as stands between two pastes. */
-const PROSE = /^(?!Running|Pending)[^={#]* [^={#]*$/;
+const PROSE = /^(?!Running|Pending)[^={# ]+ [^={#]*$/;
 
 /**
  * Where each dump begins: at its heading, or else before an activity is listed a second time. That is at the last

@@ -40,6 +40,8 @@ export interface Replay {
 }
 
 const FIRST_APP_UID = 10_000;
+/** Without Back in the log, its stacks only grow. */
+const MOST_STEPS = 500;
 const FINISHES = { activity: 'finish', affinity: 'finish-affinity', task: 'finish-task' } as const;
 
 function optionsOf({ action, categories, data, type, bits }: SeenIntent): StartOptions {
@@ -218,6 +220,16 @@ export function replayLog(capture: Capture, behaviour: Behaviour, applicationId:
   const { app } = behaviour.project;
   const hasFinishes = capture.log.some(({ kind }) => kind === 'finish');
   const replayer = new Replayer(app, behaviour, hasFinishes, applicationId, uidOf(capture, app, applicationId), api);
-  for (const logged of capture.log) replayer.follow(logged);
-  return replayer.replay;
+  const { replay } = replayer;
+  for (const logged of capture.log) {
+    if (replay.steps.length >= MOST_STEPS) {
+      replay.skipped.push({
+        line: logged.line,
+        why: `So is all that follows: a replay ends after ${MOST_STEPS} steps.`,
+      });
+      break;
+    }
+    replayer.follow(logged);
+  }
+  return replay;
 }

@@ -93,6 +93,11 @@ describe('import', () => {
     ]);
   });
 
+  test('a very long log is replayed in part, and says so', () => {
+    const { steps, skipped } = replayOf([ICON, ...Array(600).fill(own('Main', 'flg=0x20000000 '))]);
+    expect([steps.length, skipped]).toEqual([500, [{ line: 501, why: expect.stringContaining('500 steps') }]]);
+  });
+
   test('without a manifest the starts are listed, and with a wrong one it fails', () => {
     const alone = device(['import', '-'], { cwd: folderWith({}), input: ICON });
     expect([alone.status, alone.stdout, alone.stderr]).toEqual([
