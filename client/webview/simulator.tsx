@@ -17,7 +17,10 @@ import { Problems, Waiting } from './waiting';
 function Replay(props: SimulatorProps): VNode | null {
   const { preview, session, app, result, trace } = props;
   const { dispatch, cursor } = preview;
-  const { compared, firstDifference, story } = result;
+  const { compared, story, fixViews } = result;
+  // Beside a fix, the story's marks show the difference that matters.
+  const isBesideFix = !!story && fixViews.some(({ isCompared }) => isCompared);
+  const firstDifference = isBesideFix ? null : result.firstDifference;
   const last = trace.frames.length - 1;
   const at = Math.min(cursor, last);
   const frame = trace.frames[at];

@@ -32,13 +32,13 @@ export function Story({ preview, session: { title }, result: { story, isMended }
   return (
     <div class={`story ${verdict ?? ''}`}>
       <h2>
-        {verdict && <VerdictIcon verdict={verdict} />} {isMended ? `Fixed: ${title}` : title}{' '}
+        {verdict && <VerdictIcon verdict={verdict} />} {isMended ? 'Fixed' : (story?.heading ?? title)}{' '}
         {story && <span class="detail">{story.versions}</span>}
       </h2>
       {story && <Told story={story} />}
       {isMended && (
         <p>
-          Backstack no longer finds this. The steps below run on the app as it is now.{' '}
+          Backstack no longer finds “{title}”. The steps below run on the app as it is now.{' '}
           <button type="button" class="link" onClick={() => dispatch({ kind: 'turn', page: 'checkup' })}>
             Check the other journeys
           </button>

@@ -12,9 +12,11 @@ import { CheckRow, Findings, Unseen, type OnReplay } from './lists';
 
 /** Past this many checks, only the doors that fail start open. */
 const MOST_OPEN_CHECKS = 14;
+const USUAL_DOORS = ['link', 'share', 'notification'];
 
 function Doors({ doors, onReplay }: Pick<CheckupView, 'doors'> & { onReplay: OnReplay }): VNode {
   const isShort = doors.flatMap(({ checks }) => checks).length <= MOST_OPEN_CHECKS;
+  const absent = USUAL_DOORS.filter((kind) => !doors.some((door) => door.kind === kind));
   return (
     <section aria-labelledby="doors-title">
       <h2 id="doors-title">Journeys, by the way in</h2>
@@ -37,6 +39,12 @@ function Doors({ doors, onReplay }: Pick<CheckupView, 'doors'> & { onReplay: OnR
           </ul>
         </details>
       ))}
+      {absent.length > 0 && (
+        <p class="detail absent">
+          No {new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(absent)} was found in the manifest, Kotlin,
+          Java or a known library. Add one, and its journeys appear here.
+        </p>
+      )}
     </section>
   );
 }
@@ -76,7 +84,7 @@ function Checkup({ checkup, preview, session }: PageProps & { checkup: CheckupVi
       </div>
       <Findings title="Findings" findings={findings} onReplay={replay} />
       {doors.length > 0 && <Doors doors={doors} onReplay={replay} />}
-      <Unseen unseen={unseen} />
+      <Unseen unseen={unseen} isOpen={false} />
     </>
   );
 }

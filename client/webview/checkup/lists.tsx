@@ -6,7 +6,6 @@ import { VerdictIcon, VERDICTS } from '../verdict';
 import { Folded, Icon } from '../widgets';
 
 const FIRST_FINDINGS = 5;
-const FIRST_UNSEEN = 3;
 
 export type OnReplay = (session: Session) => void;
 
@@ -66,16 +65,18 @@ export function Findings(props: { title: string; findings: FindingView[]; onRepl
   ) : null;
 }
 
-export function Unseen({ unseen }: { unseen: UnseenView[] }): VNode | null {
-  const items = unseen.map(({ message, advice, link }, index) => (
-    <li key={index}>
-      {message} <span class="detail">{advice}</span> <SourceLink link={link} />
-    </li>
-  ));
-  return items.length ? (
-    <section aria-labelledby="unseen-title">
-      <h2 id="unseen-title">Out of view</h2>
-      <Folded items={items} most={FIRST_UNSEEN} list="notes" />
-    </section>
-  ) : null;
+export function Unseen({ unseen, isOpen }: { unseen: UnseenView[]; isOpen: boolean }): VNode | null {
+  if (!unseen.length) return null;
+  return (
+    <details open={isOpen}>
+      <summary>Out of view ({unseen.length})</summary>
+      <ul class="notes">
+        {unseen.map(({ message, advice, link }, index) => (
+          <li key={index}>
+            {message} <span class="detail">{advice}</span> <SourceLink link={link} />
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
 }

@@ -36,7 +36,7 @@ function Diagnosis({ diagnosis, preview, session }: PageProps & { diagnosis: Dia
           <Folded items={rows} most={FIRST_CHECKS} list="" />
         </section>
       )}
-      <Unseen unseen={unseen} />
+      <Unseen unseen={unseen} isOpen={!causes.length} />
       <section class="from-device" aria-labelledby="device-title">
         <h2 id="device-title">Replay it from a device</h2>
         <p>

@@ -2,7 +2,7 @@ import { HOW_TO_LOG } from '../device/capture';
 import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import { scenarioOf } from '../lint/witness-text';
-import { countsOf, headlineOf, type Checkup, type Judged } from '../preview/checkup';
+import { countsOf, headingOf, headlineOf, type Checkup, type Judged } from '../preview/checkup';
 import { nameOfApp } from '../preview/installed';
 import type { Verdict } from '../preview/protocol';
 import type { Diagnosis, Symptom } from '../preview/symptoms';
@@ -28,17 +28,14 @@ function byDoor(terminal: Terminal, checks: readonly Judged[]): string[] {
   return [...groupBy(checks, ({ door }) => door)].flatMap(([door, own]) => [plain(`  ${door}`), ...own.flatMap(row)]);
 }
 
-function storyOf(
-  terminal: Terminal,
-  { rule, severity, place, message }: Finding,
-  witness: Witness | undefined,
-): string[] {
-  const { story, title, notes = [] } = witness ?? {};
+function storyOf(terminal: Terminal, checkup: Checkup, finding: Finding, witness: Witness | undefined): string[] {
+  const { rule, severity, place, message } = finding;
+  const { story, notes = [] } = witness ?? {};
   const steps = notes.flatMap((note) =>
     note ? note.says + (note.evidence?.kind === 'assumed' ? ' (assumed)' : '') : [],
   );
   const rows = [
-    ['Steps', steps.join(' > ')],
+    ['Steps', story && steps.join(' > ')],
     ['Expected', story?.expected],
     ['Happened', story?.happened],
     ['Why', story?.why ?? message],
@@ -46,7 +43,7 @@ function storyOf(
   ];
   return [
     '',
-    `  ${terminal.paint('bold', title ?? rule)} ${terminal.paint('dim', `(${severity}, ${rule})`)}`,
+    `  ${terminal.paint('bold', witness ? headingOf(checkup, witness, finding) : rule)} ${terminal.paint('dim', `(${severity}, ${rule})`)}`,
     ...rows.flatMap(([label = '', text]) =>
       text ? `    ${terminal.paint('dim', label.padEnd(MARK_WIDTH))}${plain(text)}` : [],
     ),
@@ -68,7 +65,7 @@ export function checkupAsText(terminal: Terminal, checkup: Checkup): string[] {
   return [
     terminal.paint('bold', `${nameOfApp(project)}: ${headlineOf(checkup).headline}`),
     ...byDoor(terminal, checks),
-    ...findings.flatMap((finding) => storyOf(terminal, finding, finding.witnesses?.[0])),
+    ...findings.flatMap((finding) => storyOf(terminal, checkup, finding, finding.witnesses?.[0])),
     ...outOfView(terminal, checkup),
     ...(checks.length ? ['', `${countsOf(checkup)}. ${next}`] : []),
   ];
@@ -82,7 +79,8 @@ export function diagnosisAsText(
 ): string[] {
   const { answer, causes, checks } = diagnosis;
   const head = [terminal.paint('bold', `${nameOfApp(checkup.project)}: ${words}`), `  ${answer}`];
-  if (causes.length) return [...head, ...causes.flatMap(({ finding, witness }) => storyOf(terminal, finding, witness))];
+  if (causes.length)
+    return [...head, ...causes.flatMap(({ finding, witness }) => storyOf(terminal, checkup, finding, witness))];
   return [
     ...head,
     ...byDoor(terminal, checks),

@@ -36,12 +36,14 @@ function attributeHover(
     ofValue && !isOnValue
       ? { ...ofValue, rule: `${spec.rule} **${value}:** ${ofValue.rule}`, myth: spec.myth }
       : (ofValue ?? spec);
+  const table = name === 'launchMode' && activity ? modeTable(context, activity) : undefined;
   return {
     start: attribute.start,
     end: attribute.end,
+    table,
     blocks: [
       here && `**In this app:** ${isOverridden ? 'Another manifest overrides this. ' : ''}${here}`,
-      name === 'launchMode' && activity && modeTable(context, activity),
+      table,
       ...explain({ ...general, rule: `**${name}${isOnValue ? ` = ${value}` : ''}:** ${general.rule}` }),
     ],
   };

@@ -5,6 +5,8 @@ import type { Span } from '../text/span';
 export interface Hover extends Span {
   /** Paragraphs of Markdown. */
   blocks: (string | false | undefined)[];
+  /** The one of them that goes first where a finding's message leaves little room. */
+  table?: string;
 }
 
 /** A user's text as a code span, in which nothing is markup. */

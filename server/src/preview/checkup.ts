@@ -1,6 +1,7 @@
 import type { Fault } from '../explore/blame';
 import type { Check } from '../explore/check';
 import { checkupOf } from '../explore/checkup';
+import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import type { Linted } from '../lint/lint';
 import { linesOf } from '../lint/witness-text';
@@ -59,6 +60,18 @@ export function examine({ context, findings }: Linted): Checkup {
     checks: [...groupBy(worstFirst, ({ door }) => door).values()].flat(),
     findings: findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
   };
+}
+
+/** A searched witness's title is what happened, so its story goes by the question that it answers. */
+export function headingOf({ checks }: Checkup, witness: Witness, finding: Finding | undefined): string {
+  const isAlike = (check: Judged): boolean =>
+    !!finding && check.finding === finding && check.witness?.title === witness.title;
+  const check = checks.find((one) => one.witness === witness) ?? checks.find(isAlike);
+  return (
+    check?.question ??
+    (witness.story && witness.notes?.findLast((note) => note && !note.isReaction)?.says) ??
+    witness.title
+  );
 }
 
 export function tally({ checks }: Checkup, verdict: Verdict): number {

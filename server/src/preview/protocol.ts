@@ -106,6 +106,8 @@ export interface NoteView {
 export type Verdict = 'fails' | 'may-fail' | 'accepted' | 'not-seen' | 'holds';
 
 export interface StoryView {
+  /** What the user does, as the check-up asks it. */
+  heading: string;
   verdict: Verdict;
   expected: string | null;
   happened: string | null;

@@ -1,9 +1,11 @@
 import { describeLevels } from '../engine/versions';
 import type { Story } from '../explore/story';
 import type { Witness } from '../explore/witness';
+import type { Linted } from '../lint/lint';
 import { isExpectation } from '../scenario/model';
 import type { Names } from '../scenario/names';
 import type { Analysis } from './analysis';
+import { examine, headingOf } from './checkup';
 import type { Journey } from './journey';
 import { evidenceView, linkTo } from './links';
 import type { Frame, InstanceView, StoryView } from './protocol';
@@ -13,10 +15,11 @@ function endOf({ statements }: Witness): number {
 }
 
 /** A rule that needs no search has no story of its own, so its message says why. */
-export function storyOf(analysis: Analysis, { finding, witness, verdict }: Journey): StoryView | null {
+export function storyOf(analysis: Analysis, linted: Linted, { finding, witness, verdict }: Journey): StoryView | null {
   if (!witness) return null;
   const { story, shownOn } = witness;
   return {
+    heading: headingOf(examine(linted), witness, finding),
     verdict,
     expected: story?.expected ?? null,
     happened: story?.happened ?? null,

@@ -1,5 +1,6 @@
 import { levelLabel } from '../engine/versions';
 import type { Witness } from '../explore/witness';
+import { adviceFor } from '../fixes/advice';
 import { printScenario } from '../scenario/print';
 import { attempt, InputError } from '../text/input-error';
 import { basename, relative } from '../text/paths';
@@ -62,10 +63,14 @@ async function told(analysis: Analysis, [asked, ...others]: Projects, session: S
   const plain = onLevels(analysis, [context.project, ...others], session, journey.witness);
   const result: TraceResult = {
     ...plain,
-    story: storyOf(analysis, journey),
+    story: storyOf(analysis, linted, journey),
     // What is half typed may hide a finding without mending it.
     isMended: !!session.finding && !journey.finding && !plain.problems.length,
     fixes: fixes.map(({ title }) => title),
+    advice: (journey.finding ? adviceFor(context, journey.finding) : []).map(({ title, snippets }) => ({
+      title,
+      snippet: snippets.map(({ text }) => text).join('\n\n'),
+    })),
     fixViews: fixes.map((fix) => ({
       title: fix.title,
       action: fix.action,

@@ -19,6 +19,8 @@ const TEXT = manifest([
 async function askAt(method, text, word, params = {}, options = {}) {
   const editor = await editorOn({ [MANIFEST]: text }, options);
   const position = positionOf(text, word);
+  // Answered once the search is done.
+  await editor.connection.sendRequest('backstack/summary', { uri: null });
   return {
     editor,
     result: await editor.ask(method, editor.main, { position, range: { start: position, end: position }, ...params }),
@@ -29,14 +31,14 @@ const hoverOn = async (text, word, options) =>
   (await askAt('textDocument/hover', text, word, {}, options)).result?.contents.value;
 
 describe('hover', () => {
-  test('on launchMode: the replay, this app, the table, then the rule', async () => {
+  test('on launchMode with a finding: the replay, the table, this app, then the rule', async () => {
     const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('&emsp;', '');
     expect(value).toMatch(
-      /^\*\*Show me:\*\* \[The icon destroys Pay\]\(command:.*In this app.*shares with `Pay`.*\| standard.*```text.*Often said/s,
+      /^\*\*Show me:\*\* \[.*destroys Pay\]\(command:.*\| standard.*In this app.*shares with `Pay`.*```text.*Often said/s,
     );
-    expect(value).toContain('| singleTop | returns to it | second copy | arrives |');
-    expect(value).toContain('| **singleTask** (now) | destroys it | reuses it | arrives |');
-    expect(value).toContain('| singleInstance | leaves it behind |');
+    expect(value).toContain('| standard | singleTop | singleTask (now) | singleInstance | singleInstancePerTask |');
+    expect(value).toContain('| returns to it | returns to it | destroys it | leaves it behind | destroys it |');
+    expect(value).toContain('| A link | second copy | second copy | reuses it | reuses it | reuses it |');
   });
 
   test.each([
