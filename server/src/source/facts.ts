@@ -28,6 +28,8 @@ export interface FunctionFact extends FunctionCode {
   isBroken: boolean;
   /** The names that it may call. */
   calls: string[];
+  /** It may matter by itself, and not only for what it calls. */
+  isDirect: boolean;
 }
 
 export interface FieldFact {

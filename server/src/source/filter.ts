@@ -1,9 +1,9 @@
 const NAVIGATION =
-  /startActivit|Intent\b|FLAG_ACTIVITY_|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:(?:::|\.)class\b|")|\bfinish(?:Affinity|AndRemoveTask)?\(\)|PictureInPicture/;
+  /startActivit|Intent\b|FLAG_ACTIVITY_|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:(?:::|\.)class\b|")|finish(?:Affinity|AndRemoveTask)?\(\)|PictureInPicture|SDK_INT/;
 
 /** A class that has a superclass, and so may be a component or the base of one. Android passes those no arguments. */
 const SUBCLASS =
-  /\bclass\s+\w+(?:<[^(){}]{0,200}>)?(?:\s+extends\s|(?:\(\))?\s*:[^(){}=]{1,200}\(\s*(?:\)|R\.layout))|[:,]\s*[\w.]*(?:Activity|Fragment|Service|Receiver|Application|AppWidgetProvider)\w{0,20}(?:<[^(){}]{0,200}>)?\(/;
+  /class\s+\w+(?:<[^(){}]{0,200}>)?(?:\s+extends\s|(?:\(\))?\s*:[^(){}=]{1,200}\(\s*(?:\)|R\.layout))|(?:Activity|Fragment|Service|Receiver|Application|AppWidgetProvider)(?:<[^(){}]{0,200}>)?\((?<=[:,]\s{0,40}[\w.<>, ]{1,200}\()/;
 
 export function isCodeFile(file: string): boolean {
   return file.endsWith('.kt') || file.endsWith('.java');

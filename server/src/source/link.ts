@@ -3,6 +3,7 @@ import type { FileFacts } from './facts';
 import { runEntries, type Outcome } from './link/entries';
 import { Program } from './link/program';
 import { Screens } from './link/screens';
+import { fillInTemplates } from './link/templates';
 import type { Followed, Sending } from './run/events';
 import { flagsKey } from './run/state';
 import type { ScreenCode } from './screen';
@@ -15,6 +16,7 @@ import type { Mention, Navigation, Start } from './start';
 export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly string[]): Navigation {
   const program = new Program([...facts], activities);
   const outcomes = runEntries(program);
+  fillInTemplates(outcomes);
   const screens = new Screens(program, outcomes);
   const startsIn = (some: readonly Outcome[]): Start[] =>
     distinct(some.flatMap(({ sendings }) => sendings.flatMap(startsOf)));
@@ -31,8 +33,6 @@ export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly 
     startsOf: (target) => byTarget.get(target) ?? [],
     screen,
     mentionsOf: (activity) => (mentions ??= mentionsIn(outcomes, screens, activities)).get(activity) ?? [],
-    guardsTaskRoot: (activity) =>
-      screens.outcomesOf(activity).some(({ notes }) => notes.some(({ kind }) => kind === 'consults-task-root')),
   };
 }
 
@@ -44,8 +44,7 @@ function finishOf({ finish, isOutlived }: Followed): Start['finish'] {
 function startsOf(sending: Sending): Start[] {
   const { start, uses } = sending;
   const finish = finishOf(sending);
-  const old = { finishes: finish?.order === 'after' && finish.isAlways, onOpening: start.when === 'opening' };
-  return (uses.size ? [...uses] : [start.use]).map((use) => ({ ...start, use, finish, ...old }));
+  return (uses.size ? [...uses] : [start.use]).map((use) => ({ ...start, use, finish }));
 }
 
 function distinct(starts: readonly Start[]): Start[] {

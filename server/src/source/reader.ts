@@ -52,10 +52,13 @@ function withTree<T>(parser: Parser, text: string, use: (root: Node) => T): T | 
 }
 
 /** Parses one member by itself, in a class made for it. */
-function readMember(parser: Parser, file: string, text: string, { member, calls }: Chosen): FunctionFact | undefined {
-  const { role, name, span, owner, isStatic, isOverride, start, end, isEntries } = member;
+function readMember(
+  parser: Parser,
+  file: string,
+  { member, source, calls, isDirect }: Chosen,
+): FunctionFact | undefined {
+  const { role, name, span, owner, isStatic, isOverride, start, isEntries } = member;
   const opening = `${!isEntries ? 'class' : isKotlin(file) ? 'enum class' : 'enum'} A {\n`;
-  const source = text.slice(start, end);
   const convert = isKotlin(file) ? kotlinMember : javaMember;
   return withTree(parser, `${opening}${isKotlin(file) ? disguiseModifiers(source) : source}\n}`, (root) => {
     const body = root.firstNamedChild?.lastNamedChild;
@@ -74,6 +77,7 @@ function readMember(parser: Parser, file: string, text: string, { member, calls 
       offset,
       isBroken: root.hasError,
       calls,
+      isDirect,
     };
   });
 }
@@ -95,7 +99,7 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
       const { facts, wanted } = outlineFile(file, text);
       if (wanted.length) {
         const parser = await parserFor(file);
-        facts.functions = wanted.flatMap((chosen) => readMember(parser, file, text, chosen) ?? []);
+        facts.functions = wanted.flatMap((chosen) => readMember(parser, file, chosen) ?? []);
       }
       // Cloning copies the strings, which as slices would keep the whole text alive.
       return structuredClone(facts);

@@ -80,10 +80,6 @@ export interface Start extends Sent {
   guard: Guard;
   /** The call is inside a try whose catch takes Exception, Throwable or a runtime exception. */
   isCaught: boolean;
-  /** Whether the caller finishes after the start, on the same path. */
-  finishes: boolean;
-  /** Whether the call is made by `onCreate` (or onStart or onResume) itself, not by a listener or a lambda in it. */
-  onOpening: boolean;
 }
 
 /** A place that names an activity's class outside any start that was followed. */
@@ -105,6 +101,4 @@ export interface Navigation {
   screen(activity: string): ScreenCode | undefined;
   /** Where the class is named (`X::class`, `X.class`, its full name in a string), as in a router's table. */
   mentionsOf(activity: string): readonly Mention[];
-  /** Whether the activity, or a base class, consults `isTaskRoot`. */
-  guardsTaskRoot(activity: string): boolean;
 }

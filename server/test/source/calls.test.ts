@@ -184,19 +184,19 @@ describe('finishing after a start', () => {
     [`view.setOnClickListener { ${START} }\nfinish()`, false],
     [`${START}\nactionMode.finish()`, false],
   ])('%s: %s', async (body, finishes) => {
-    expect(await startsIn(inKotlin(body))).toMatchObject([{ finishes }]);
+    expect((await startsIn(inKotlin(body))).map(({ finish }) => finish?.isAlways ?? false)).toEqual([finishes]);
   });
 
   it.each([
     [`${JAVA_START} Main.this.finish();`, true],
     [`switch (a) { case 1: ${JAVA_START} break; case 2: finish(); }`, false],
   ])('in Java, %s: %s', async (body, finishes) => {
-    expect(await startsIn(inJava(body))).toMatchObject([{ finishes }]);
+    expect((await startsIn(inJava(body))).map(({ finish }) => finish?.isAlways ?? false)).toEqual([finishes]);
   });
 });
 
 it('tells a start in onCreate from one in its listeners', async () => {
   const onCreate = `override fun onCreate(state: Bundle?) {\n${START}\nview.setOnClickListener { ${START} }\n}`;
   const starts = await startsIn(inKotlin(START, undefined, onCreate));
-  expect(starts.map(({ onOpening }) => onOpening)).toEqual([true, false, false]);
+  expect(starts.map(({ when }) => when)).toEqual(['opening', 'later', 'later']);
 });

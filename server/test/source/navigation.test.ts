@@ -27,9 +27,9 @@ it("credits a static helper's start to its caller, with the caller's finish", as
     }`,
     ...inKotlin('Detail.start(this)\nfinish()'),
   });
-  expect(navigation.startsFrom('app.Main')).toMatchObject([{ target: 'app.Detail', finishes: true }]);
+  expect(navigation.startsFrom('app.Main')).toMatchObject([{ target: 'app.Detail', finish: { isAlways: true } }]);
   expect(navigation.startsFrom('app.Detail')).toEqual([]);
-  expect(navigation.starts).toMatchObject([{ place: { file: 'Detail.java' }, finishes: true }]);
+  expect(navigation.starts).toMatchObject([{ place: { file: 'Detail.java' } }]);
 });
 
 it('reads getClass() in a base class as each activity that inherits it', async () => {
@@ -42,11 +42,11 @@ it('reads getClass() in a base class as each activity that inherits it', async (
 
 it('sees isTaskRoot in a base class, but not in a comment', async () => {
   const navigation = await navigationOf({
-    ...inJava('if (!isTaskRoot()) finish();', 'BaseActivity extends Activity'),
+    ...inJava('', 'BaseActivity extends Activity', 'void onCreate(Bundle b) { if (!isTaskRoot()) finish(); }'),
     'Main.kt': 'class Main : BaseActivity()',
     'Login.kt': 'class Login : Activity() {\n// isTaskRoot\n}',
   });
-  expect(['app.Main', 'app.Login'].map((name) => navigation.guardsTaskRoot(name))).toEqual([true, false]);
+  expect(['app.Main', 'app.Login'].map((name) => !!navigation.screen(name)?.guardsTaskRoot)).toEqual([true, false]);
 });
 
 it('names activities as they were given', async () => {

@@ -1,4 +1,3 @@
-import { groupBy } from '../../text/collections';
 import { APPLICATION, type FunctionFact } from '../facts';
 import { newIntent } from '../run/closures';
 import { evaluate } from '../run/evaluate';
@@ -9,7 +8,7 @@ import { Run } from '../run/run';
 import { isWhole } from '../run/state';
 import { unknown, type Thing, type Value } from '../run/values';
 import type { CallerKind, Start } from '../start';
-import type { KnownFunction } from './functions';
+import { callersByName, type KnownFunction } from './functions';
 import type { Program } from './program';
 
 /** What one callback does, or one function that nothing in view calls. */
@@ -40,10 +39,7 @@ function isCallback({ role, name, isOverride }: FunctionFact): boolean {
 
 /** Callers before the functions that they may call, so that a helper is seen with what it is handed. */
 function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
-  const callers = groupBy(
-    all.flatMap((known) => known.fact.calls.map((name) => ({ name, known }))),
-    ({ name }) => name,
-  );
+  const callers = callersByName(all);
   const order: KnownFunction[] = [];
   const seen = new Set<KnownFunction>();
   const isMoment = ({ fact }: KnownFunction): boolean => momentOf(fact, 'activity') !== 'later';
@@ -60,7 +56,7 @@ function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
     seen.add(known);
     stack.push({ known, isReady: true });
     if (isMoment(known)) continue;
-    for (const caller of callers.get(known.fact.name) ?? []) stack.push({ known: caller.known, isReady: false });
+    for (const caller of callers.get(known.fact.name) ?? []) stack.push({ known: caller, isReady: false });
     callers.delete(known.fact.name);
   }
   return order;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../text/collections';
+import { cached, groupBy } from '../../text/collections';
 import { qualify, simpleName, type FileFacts, type FunctionFact } from '../facts';
 import type { Classes, Scope } from './classes';
 
@@ -39,7 +39,7 @@ export class Functions {
     files: readonly FileFacts[],
     private readonly classes: Classes,
   ) {
-    this.all = files.flatMap((file) => file.functions.map((fact) => ({ file, owner: fact.owner, fact })));
+    this.all = thatMatter(files.flatMap((file) => file.functions.map((fact) => ({ file, owner: fact.owner, fact }))));
     const byRole = (role: FunctionFact['role']): Map<string, KnownFunction[]> =>
       groupBy(
         this.all.filter(({ fact }) => fact.role === role),
@@ -96,6 +96,27 @@ export class Functions {
     const isAbstract = unread === undefined ? found.every(({ fact }) => !fact.body) : this.classes.isInterface(unread);
     return isAbstract && !rival ? this.named(name).filter((known) => known.owner === only.name && fits(known)) : [];
   }
+}
+
+/** Those that may lead to relevant code, going by the names that they call, and their overloads. */
+function thatMatter(all: KnownFunction[]): KnownFunction[] {
+  const callers = callersByName(all);
+  const mattering = new Set(all.filter(({ fact }) => fact.isDirect || fact.role === 'constructor'));
+  const names = new Set<string>();
+  const keyOf = ({ owner, fact }: KnownFunction): string => `${owner ?? ''} ${fact.name}`;
+  for (const known of mattering) {
+    names.add(keyOf(known));
+    for (const caller of callers.get(known.fact.name) ?? []) mattering.add(caller);
+    callers.delete(known.fact.name);
+  }
+  return all.filter((known) => names.has(keyOf(known)));
+}
+
+export function callersByName(all: readonly KnownFunction[]): Map<string, KnownFunction[]> {
+  const callers = new Map<string, KnownFunction[]>();
+  for (const known of all)
+    for (const name of known.fact.calls) cached(callers, name, (): KnownFunction[] => []).push(known);
+  return callers;
 }
 
 function facadeOf({ file, packageName }: FileFacts): string {

@@ -25,7 +25,7 @@ export function outlineFile(file: string, text: string): { facts: FileFacts; wan
   }
   for (const declared of outline.classes) declared.creates = [...new Set(declared.creates)];
 
-  const wanted = relevantMembers(text, masked, outline.members);
+  const wanted = relevantMembers(text, masked, outline.members, isKotlin(file));
   const facts: FileFacts = {
     ...noFacts(file),
     packageName,

@@ -43,7 +43,8 @@ export interface Env {
 
 export function innerEnv(env: Env, receiver?: Receiver | null): Env {
   const receivers = receiver ? [receiver, ...env.receivers] : env.receivers;
-  return { ...env, variables: new Map(), parent: env, receivers };
+  const { known, self, typeArguments, landings } = env;
+  return { known, self, typeArguments, variables: new Map(), parent: env, receivers, landings };
 }
 
 export function variableIn(env: Env, name: string): Variable | undefined {
@@ -56,5 +57,6 @@ export function variableIn(env: Env, name: string): Variable | undefined {
 
 /** The receivers of `apply`, an extension and their like, innermost first. */
 export function implicitValues({ receivers }: Env): Value[] {
+  if (!receivers.length) return [];
   return receivers.flatMap((receiver) => (receiver.kind === 'value' ? [receiver.value] : []));
 }

@@ -1,6 +1,6 @@
 import type { Place } from '../../text/span';
 import type { FinishScope } from '../screen';
-import type { Start } from '../start';
+import type { Sent, Start } from '../start';
 
 // What a run reports.
 
@@ -14,9 +14,11 @@ export interface Followed {
 }
 
 export interface Sending extends Followed {
-  start: Omit<Start, 'finish' | 'finishes' | 'onOpening'>;
+  start: Omit<Start, 'finish'>;
   /** What its PendingIntent has been handed to. */
   uses: Set<Start['use']>;
+  /** It is the template of a widget's list, which each row fills in. */
+  isTemplate: boolean;
 }
 
 /** An activity's class, named in code. */
@@ -58,6 +60,8 @@ export interface Events {
   sendings: Sending[];
   namings: Naming[];
   notes: Note[];
+  /** What the rows of a widget's list add to its template. */
+  fillIns: Sent[];
   /** Whether every ordinary path through the callback finishes. */
   alwaysFinishes: boolean;
 }

@@ -54,6 +54,11 @@ function combineTwo(operator: 'or' | 'and', first: Value, second: Value): Value 
     (flags) => flags?.added.length === 1 && flags.added[0]?.flag === 'BROUGHT_TO_FRONT',
   );
   if (operator === 'and' && isBroughtToFront) return { kind: 'given', what: 'brought-to-front' };
+  // No flag that chooses a task gets through this mask, whatever the other side holds.
+  const narrow = [first, second]
+    .map(plainFlags)
+    .some((mask) => mask?.every(({ flag }) => flag === 'LAUNCHED_FROM_HISTORY'));
+  if (operator === 'and' && narrow) return { kind: 'flags', added: [], removed: [], of: null, isInverted: false };
   if (!left || !right) return unknown();
   const [base, mask] = right.of || left.isInverted ? [right, left] : [left, right];
   if (base.isInverted || mask.of || mask.isInverted !== (operator === 'and')) return unknown();

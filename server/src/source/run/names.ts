@@ -162,7 +162,10 @@ export function readMember(run: Run, whole: Value, name: string, span: Span): Va
     if (field) return readField(run, field, holder);
     const builtIn = hasProperties ? getFromContext(run, accessor('get', name), value, span) : undefined;
     if (builtIn) return builtIn;
-    if (value.kind === 'name') return { kind: 'name', name: `${value.name}.${name}` };
+    if (value.kind === 'name') {
+      const dotted = `${value.name}.${name}`;
+      return platformConstant(run, dotted, span) ?? { kind: 'name', name: dotted };
+    }
     const extension = hasProperties ? run.program.fields.global(name, run.env.known) : undefined;
     if (extension && run.program.fields.valueOf(extension)?.fact.extended)
       return readField(run, extension, null, value);

@@ -13,7 +13,7 @@ import { INTENT, casesOf, optionsOf, unknown, type Closure, type Thing, type Val
 /** One pass from a callback through all that it calls, along all its paths at once. */
 export class Run {
   state = new State();
-  readonly events: Events = { sendings: [], namings: [], notes: [], alwaysFinishes: false };
+  readonly events: Events = { sendings: [], namings: [], notes: [], fillIns: [], alwaysFinishes: false };
   /** The functions that were entered, and whether on the object whose callback this is. */
   readonly visited = new Map<KnownFunction, boolean>();
   readonly active: KnownFunction[] = [];

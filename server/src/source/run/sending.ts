@@ -34,13 +34,19 @@ const USES: [RegExp, Start['use']][] = [
 
 /** Notes what a PendingIntent among a call's arguments is handed to. */
 export function usePending(callee: string, args: readonly Value[]): void {
-  for (const value of args.flatMap(casesOf)) {
-    const use = value.kind === 'pending' ? USES.find(([pattern]) => pattern.test(callee))?.[1] : undefined;
-    if (use && value.kind === 'pending') for (const { uses } of value.sendings) uses.add(use);
+  for (const whole of args) {
+    for (const value of casesOf(whole)) {
+      if (value.kind !== 'pending') continue;
+      const use = USES.find(([pattern]) => pattern.test(callee))?.[1];
+      for (const sending of value.sendings) {
+        if (use) sending.uses.add(use);
+        sending.isTemplate ||= callee === 'setPendingIntentTemplate';
+      }
+    }
   }
 }
 
-function sent(run: Run, variant: Variant, argument: Span): Sent {
+export function sent(run: Run, variant: Variant, argument: Span): Sent {
   const { aim, target, flags, action, categories, hasData, extras, passesOn } = variant;
   for (const naming of variant.namings) naming.isStarted = true;
   return { aim, target, flags, action, categories, hasData, extras, passesOn, argument: run.place(argument) };
@@ -107,6 +113,7 @@ export function send(run: Run, request: Request): Sending[] {
           isCaught: run.isCaught,
         },
         uses: new Set(),
+        isTemplate: false,
         finish:
           isNow && finished && isWhole(finished.share * 2 ** 20, state.share)
             ? {

@@ -8,7 +8,7 @@ import { customTab, makeIntent } from './intents';
 import { invoke } from './invoke';
 import { classNamed } from './names';
 import type { Run } from './run';
-import { send, useByClass, usePending, type Request } from './sending';
+import { send, sent, useByClass, usePending, type Request } from './sending';
 import { NONE, casesOf, keyOf, mapValue, soleCase, unknown, type ListValue, type Value } from './values';
 
 const ACTIVITY = 'android.app.Activity';
@@ -36,6 +36,11 @@ export function startCall(run: Run, call: Invocation): Value | undefined {
       return pending(run, call, 2, 'tile');
     case 'actionStartActivity':
       return glanceAction(run, call);
+    case 'setOnClickFillInIntent':
+      run.events.fillIns.push(
+        ...run.variantsOf(args[1] ?? NONE).map((variant) => sent(run, variant, code.args[1] ?? code)),
+      );
+      return NONE;
     case 'create':
       return callee === 'TaskStackBuilder.create' ? stackBuilder(run, args[0]) : undefined;
     case 'launch':

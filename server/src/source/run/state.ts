@@ -82,8 +82,11 @@ export class State {
   finished: { place: Place; scope: FinishScope; share: number } | null = null;
   /** What no `finish()` has followed yet. */
   unfinished: readonly Followed[] = [];
-  private assigned: ReadonlyMap<Variable, Value> = new Map();
-  private intents: ReadonlyMap<Thing, readonly Variant[]> = new Map();
+
+  constructor(
+    private assigned: ReadonlyMap<Variable, Value> = new Map(),
+    private intents: ReadonlyMap<Thing, readonly Variant[]> = new Map(),
+  ) {}
 
   get isLive(): boolean {
     return this.share > 0;
@@ -91,7 +94,8 @@ export class State {
 
   /** A copy that takes a part of this one's paths. */
   fork(part = 1, terms = this.terms): State {
-    const copy = Object.assign(new State(), this);
+    const copy = new State(this.assigned, this.intents);
+    copy.unfinished = this.unfinished;
     copy.terms = terms;
     copy.share = this.share * part;
     if (this.finished) copy.finished = { ...this.finished, share: this.finished.share * part };

@@ -116,7 +116,8 @@ export function optionsOf(value: Value): readonly Option[] {
 
 /** Everything other than null that a value may be. */
 export function casesOf(value: Value): Value[] {
-  return optionsOf(value).flatMap((option) => (option.value.kind === 'none' ? [] : [option.value]));
+  if (value.kind !== 'either') return value.kind === 'none' ? [] : [value];
+  return value.options.map((option) => option.value).filter(({ kind }) => kind !== 'none');
 }
 
 /** The one thing that a value is wherever it is not null. */
