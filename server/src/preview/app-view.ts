@@ -74,11 +74,11 @@ function edgeViews(analysis: Analysis, context: Context, names: Names): EdgeView
   const edge = (call: Start, caller: Activity | undefined): EdgeView[] => {
     const target = call.target === null ? undefined : activityNamed(project, call.target);
     if (!target) return [];
-    const finish: Action[] = call.finishes && caller ? [{ kind: 'finish', target: caller }] : [];
+    const finish: Action[] = call.finish?.isAlways === true && caller ? [{ kind: 'finish', target: caller }] : [];
     const notes = [
       ...(call.flags?.map(({ flag }) => flag) ?? ['flags unknown']),
       ...(call.via === 'start' ? [] : [call.via === 'for-result' ? 'for result' : 'pending intent']),
-      ...(call.finishes ? ['then finishes'] : []),
+      ...(call.finish?.isAlways === true ? ['then finishes'] : []),
     ];
     return [
       {
