@@ -7,6 +7,7 @@ import type { Workspace } from '../project/workspace';
 import type { Context } from '../rules/rule';
 import { cached, uniqueBy } from '../text/collections';
 import { attempt, InputError } from '../text/input-error';
+import type { XmlElement } from '../xml/tree';
 import { isManifestOf, scopeOf } from './app-files';
 import { AppRun, type RunOptions } from './app-run';
 import { acceptedBy, baselineFileFor, readBaseline } from './baseline';
@@ -35,10 +36,19 @@ export interface Linted {
 /** Apps, each with those of its manifests that were asked for. */
 type Asked = ReadonlyMap<AppRun, ReadonlySet<string>>;
 
-/** A source set that declares no screen, such as a `debug` with one permission, changes no journey. */
+/** These leave a screen in the task that opens it. */
+const PLAIN = ['parentActivityName', 'configChanges', 'exported'];
+
+function isUnusual({ attributes, children }: XmlElement): boolean {
+  const movesIt = attributes.some(({ local }) => isTaskAttribute(local) && !PLAIN.includes(local));
+  return movesIt || children.some(({ name }) => name === 'intent-filter');
+}
+
+/** A source set outside the variant is worth a search of its own only if it adds a way in or a task attribute. */
 function addsNoJourney({ opened, main }: Project): boolean {
-  const setsDefault = opened.application?.attributes.some(({ local }) => isTaskAttribute(local));
-  return opened !== main && !opened.activities.length && !setsDefault;
+  return (
+    opened !== main && !opened.activities.some(isUnusual) && !(opened.application && isUnusual(opened.application))
+  );
 }
 
 function byPlace({ place: a, rule }: Finding, { place: b, rule: other }: Finding): number {

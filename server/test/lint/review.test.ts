@@ -4,7 +4,7 @@ import { RULES } from '../../src/lint/catalog';
 import { isIgnored } from '../../src/lint/ignore';
 import { Linter } from '../../src/lint/lint';
 import { stepLinks } from '../../src/lint/steps';
-import { activity, alias, CODE, DETAIL, kotlin, LAUNCHER, lintFiles, MAIN, manifest } from '../support/app';
+import { activity, alias, CODE, DETAIL, kotlin, LAUNCHER, LINK, lintFiles, MAIN, manifest } from '../support/app';
 
 const LIBRARY = '/lib/src/main/AndroidManifest.xml';
 const SLIP = activity('Pay', 'android:launchMode="SingleTop"');
@@ -62,6 +62,24 @@ test('a library of two apps has its finding once, as the app that it matters mos
     [{ severity: 'warning', message: OTHER }],
   ]);
 });
+
+test.each([
+  ['a permission alone', [], false],
+  ['a plain screen', [activity('Tools', 'android:parentActivityName=".Main"')], false],
+  ['a launch mode', [activity('Tools', 'android:launchMode="singleTask"')], true],
+  ['a way in', [activity('Tools', '', LINK)], true],
+])(
+  'a source set outside the variant with %s is searched only if that is unusual',
+  async (_, activities, isSearched) => {
+    const file = '/app/src/debug/AndroidManifest.xml';
+    const check = ({ project }) => [
+      { place: { file, start: 0, end: 1 }, activity: null, message: project.opened.file },
+    ];
+    const contents = { [MAIN]: manifest([LAUNCHER]), [file]: manifest(activities) };
+    const rules = [{ id: 'searched', severity: 'info', isExplored: true, check }];
+    expect(await found(contents, { file, rules })).toEqual(isSearched ? [`info searched ${file}`] : []);
+  },
+);
 
 describe('a finding that has moved from an attribute to a call', () => {
   const id = RULES.find(({ isExplored }) => isExplored)?.id ?? 'launcher-clears-stack';
