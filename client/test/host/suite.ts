@@ -48,6 +48,17 @@ const TESTS = {
     );
     assert.equal(label, 'Back Stack');
   },
+  async 'a pasted log opens as a scenario, and a scenario as adb commands'() {
+    const isOpen = (pattern) => workspace.textDocuments.some((document) => pattern.test(document.getText()));
+    await vscode.env.clipboard.writeText('START u0 {flg=0x10000000 cmp=com.example.shop/.Main} from uid 2000');
+    await commands.executeCommand('backstack.pasteFromDevice');
+    assert.ok(isOpen(/^ {2}notification Main NEW_TASK/m));
+
+    const file = fileAt('one.backstack');
+    await workspace.fs.writeFile(file, new TextEncoder().encode('manifest app/src/main\nicon\n'));
+    await commands.executeCommand('backstack.showAdbScript', file);
+    assert.ok(isOpen(/^adb shell .*am start/m));
+  },
   async 'after a restart, a quick fix removes its finding'() {
     await commands.executeCommand('backstack.restartServer');
     const document = await open();
