@@ -5,13 +5,15 @@ import type { Project } from '../project/project';
 import type { Start } from '../source/start';
 import { listOf } from '../text/prose';
 
+const UNNAMED: Partial<Record<Start['aim'], string>> = { 'custom-tab': 'the Custom Tab', launcher: 'the launcher' };
+
 function whatStarts({ aim, target, via }: Start): string {
-  const screen = target ? simpleName({ name: target }) : aim === 'custom-tab' ? 'the Custom Tab' : null;
+  const screen = target ? simpleName({ name: target }) : UNNAMED[aim];
   const how = via === 'pending-intent' ? 'PendingIntent' : via === 'shortcut' ? 'shortcut' : 'start';
   return screen ? `the ${how} ${how === 'start' ? 'of' : 'to'} ${screen}` : `the ${how}`;
 }
 
-function clauseOf(project: Project, remedy: Remedy): string {
+function clauseOf(project: Project, remedy: Remedy, previous: Remedy | undefined): string {
   if (remedy.kind === 'parent-stack') return `put the parent screens beneath ${whatStarts(remedy.call)}`;
   if (remedy.kind === 'flags') {
     const [added, removed, start] = [listOf(remedy.add), listOf(remedy.remove), whatStarts(remedy.call)];
@@ -23,8 +25,9 @@ function clauseOf(project: Project, remedy: Remedy): string {
     case 'attribute': {
       const { activity, name, value } = remedy;
       const isInherited = originOf(project, activity, name)?.element.name === 'application';
-      if (value === null) return `remove ${name} from ${isInherited ? '<application>' : screen}`;
-      return name === 'launchMode' ? `use ${value} for ${screen}` : `set ${name}="${value}" on ${screen}`;
+      const subject = previous?.kind === 'attribute' && previous.activity === activity ? 'it' : screen;
+      if (value === null) return `remove ${name} from ${isInherited ? '<application>' : subject}`;
+      return name === 'launchMode' ? `use ${value} for ${subject}` : `set ${name}="${value}" on ${subject}`;
     }
     case 'guard-task-root':
       return `finish ${screen} when the icon starts it above other screens`;
@@ -39,8 +42,15 @@ function clauseOf(project: Project, remedy: Remedy): string {
 
 /** Some changes as one order: "Use singleTop for Main, and add CLEAR_TOP to the start of Main". */
 export function titleOf(project: Project, remedies: readonly Remedy[]): string {
-  const clauses = [...new Set(remedies.map((remedy) => clauseOf(project, remedy)))];
+  const clauses = [...new Set(remedies.map((remedy, index) => clauseOf(project, remedy, remedies[index - 1])))];
   const sentence =
     clauses.length < 2 ? clauses.join('') : `${clauses.slice(0, -1).join(', ')}, and ${clauses.at(-1) ?? ''}`;
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}
+
+/** Two orders as one. A start that both end with is named once. */
+export function joinTitles(first: string, second: string): string {
+  const start = /the (?:start of|PendingIntent to|shortcut to) .*$/.exec(first)?.[0];
+  const rest = start && second.endsWith(start) ? `${second.slice(0, -start.length)}it` : second;
+  return `${first}, and ${rest.charAt(0).toLowerCase()}${rest.slice(1)}`;
 }

@@ -1,18 +1,16 @@
-import { distinctLevels, isProbe, play, type Witness } from '../explore/witness';
 import type { Candidate } from '../fixes/candidate';
+import { compose } from '../fixes/compose';
 import { candidateOf } from '../fixes/cure';
 import { breaksOtherVariant } from '../fixes/other-variants';
-import type { Activity } from '../manifest/app';
-import type { Project } from '../project/project';
+import { joinTitles } from '../fixes/titles';
 import type { Context } from '../rules/rule';
-import { mapRefs } from '../scenario/model';
-import { cached, groupBy, memoize, uniqueBy } from '../text/collections';
+import { cached, uniqueBy } from '../text/collections';
 import { listOf } from '../text/prose';
 import type { Edit } from '../text/span';
 import { RULES } from './catalog';
-import { runRules, settingOf, type Finding } from './finding';
+import { brought, isGone, isLoud, stillShows } from './costs';
+import type { Finding } from './finding';
 import { changedApp, soundEdits, type Sources } from './trial';
-import { namesIn } from './witness-text';
 
 export interface Fix {
   /** What it does. */
@@ -27,8 +25,8 @@ export interface Fix {
   kind: Candidate['kind'];
   /** It changes no behaviour, and brings no finding. */
   isSafe: boolean;
-  /** How many warnings and errors it brings. */
-  alarms: number;
+  /** The findings that it brings. */
+  costs: Finding[];
   /** The app with the fix made. */
   after: Context;
 }
@@ -36,71 +34,45 @@ export interface Fix {
 /** No price makes up for an app that does not build. */
 const DAMAGE = ['xml-syntax', 'merge-conflict'];
 
-function keyOf({ rule, activity }: Finding): string {
-  return `${rule} ${activity?.name ?? ''}`;
-}
-
-function isLoud({ severity }: Finding): boolean {
-  return severity === 'error' || severity === 'warning';
-}
-
-/** Switching a rule off hides its findings, but not the price of a fix. */
-const allFindings = memoize((context: Context): Map<string, Finding[]> => {
-  const rules = RULES.filter((rule) => rule.severity !== 'off' || settingOf(context.project, rule) !== 'off');
-  return groupBy(
-    runRules(context, rules, () => undefined),
-    keyOf,
-  );
-});
-
-/** The findings that only the changed app has, or that a change of behaviour has turned from an info into a warning. */
-function brought(before: Context, after: Context, kind: Candidate['kind']): Finding[] {
-  return [...allFindings(after)].flatMap(([key, now]) => {
-    const old = allFindings(before).get(key) ?? [];
-    const louder = now.filter(isLoud).slice(old.filter(isLoud).length);
-    return louder.length && kind !== 'safe' ? louder : now.slice(old.length);
-  });
-}
-
-function isGone(before: Context, after: Context, finding: Finding): boolean {
-  const amountIn = (context: Context): number => allFindings(context).get(keyOf(finding))?.length ?? 0;
-  return amountIn(after) < amountIn(before) || amountIn(before) === 0;
-}
-
-function stillShows({ lines, shownOn, steps }: Witness, project: Project): boolean {
-  // A searched journey spells out the old app's reactions, and the changed app has been searched anew.
-  if (steps) return false;
-  const byName = new Map(namesIn(project).activities.map((activity) => [activity.name, activity]));
-  const twin = (activity: Activity): Activity => byName.get(activity.name) ?? activity;
-  const moved = lines.map((line) => (isProbe(line) ? line : mapRefs(line, twin)));
-  return distinctLevels(shownOn).some((api) => play(project.app, api, moved));
-}
+/** How many ways to cure what a trade brings are tried with it. */
+const MOST_SEQUELS = 2;
 
 async function verify(sources: Sources, context: Context, finding: Finding, candidate: Candidate): Promise<Fix[]> {
-  const { title: action, kind } = candidate;
-  const edits = soundEdits(sources.workspace, context.project, candidate.edits);
-  if (!edits) return [];
+  const { title: action, kind, edits } = candidate;
   const after = await changedApp(sources, context, edits);
   if (breaksOtherVariant(context.project, after.project, after.textOf)) return [];
   if (!isGone(context, after, finding)) return [];
   if (kind === 'cure' && finding.witnesses?.some((witness) => stillShows(witness, after.project))) return [];
 
-  const costs = brought(context, after, kind);
+  // What changes no behaviour may end a doubt, and so make an info a warning, but is not its cause.
+  const costs = brought(context, after, kind !== 'safe');
   if (costs.some(({ rule }) => DAMAGE.includes(rule))) return [];
   const rules = RULES.filter(({ id }) => costs.some(({ rule }) => rule === id));
   const prices = [...new Set([...rules.map(({ price }) => price), ...(candidate.prices ?? [])])];
   const title = prices.length ? `${action}, but ${listOf(prices)}` : action;
   const creates = edits.map(({ file }) => file).filter((file) => !sources.workspace.files.kind(file));
   const isSafe = kind === 'safe' && !prices.length;
-  return [{ action, prices, title, edits, creates, kind, isSafe, alarms: costs.filter(isLoud).length, after }];
+  return [{ action, prices, title, edits, creates, kind, isSafe, costs, after }];
+}
+
+function byPrice(a: Fix, b: Fix): number {
+  return a.costs.filter(isLoud).length - b.costs.filter(isLoud).length || a.prices.length - b.prices.length;
+}
+
+function madeSound({ workspace }: Sources, { project }: Context, all: readonly Candidate[]): Candidate[] {
+  const sound = all.flatMap((candidate) => {
+    const edits = soundEdits(workspace, project, candidate.edits);
+    return edits ? { ...candidate, edits } : [];
+  });
+  return uniqueBy(sound, ({ edits }) => JSON.stringify(edits));
 }
 
 async function verifyAll(sources: Sources, context: Context, finding: Finding, all: Candidate[]): Promise<Fix[]> {
   const fixes: Fix[] = [];
-  for (const candidate of uniqueBy(all, ({ edits }) => JSON.stringify(edits))) {
+  for (const candidate of madeSound(sources, context, all)) {
     fixes.push(...(await verify(sources, context, finding, candidate)));
   }
-  return fixes.sort((a, b) => a.alarms - b.alarms || a.prices.length - b.prices.length);
+  return fixes.sort(byPrice);
 }
 
 /** Of a cure that needs the author's logic, the rest may be a fix by itself, at a price. */
@@ -109,11 +81,34 @@ function candidatesOf(context: Context, { fixes, cures }: Finding): Candidate[] 
   return [...sets.flatMap((remedies) => candidateOf(context, remedies) ?? []), ...(fixes?.() ?? [])];
 }
 
+/** A trade and a cure of what it brings, as one change. */
+function sequelsOf(sources: Sources, trade: Fix): Candidate[] {
+  const { after, costs } = trade;
+  const cost = costs.find(isLoud) ?? costs[0];
+  const cures = cost ? madeSound(sources, after, candidatesOf(after, cost)).filter(({ kind }) => kind === 'cure') : [];
+  const unseen = trade.prices.filter((price) => !RULES.some((rule) => rule.price === price));
+  return cures.slice(0, MOST_SEQUELS).map(({ title, edits, prices = [] }) => ({
+    title: joinTitles(trade.action, title),
+    edits: compose(trade.edits, edits, (file) => after.textOf(file) ?? ''),
+    kind: 'cure',
+    prices: [...unseen, ...prices],
+  }));
+}
+
+async function search(sources: Sources, context: Context, finding: Finding): Promise<Fix[]> {
+  const fixes = await verifyAll(sources, context, finding, candidatesOf(context, finding));
+  const [best] = fixes;
+  if (best?.kind !== 'cure') return fixes;
+  const [better] = await verifyAll(sources, context, finding, sequelsOf(sources, best));
+  const isBetter = better && better.costs.length < best.costs.length && byPrice(better, best) <= 0;
+  return isBetter ? [better, ...fixes] : fixes;
+}
+
 const verified = new WeakMap<Finding, Promise<Fix[]>>();
 
 /** The changes after which the app, linted whole, is rid of the finding. Cures come first, then the cheapest trades. */
 export function fixesFor(sources: Sources, context: Context, finding: Finding): Promise<Fix[]> {
-  return cached(verified, finding, () => verifyAll(sources, context, finding, candidatesOf(context, finding)));
+  return cached(verified, finding, () => search(sources, context, finding));
 }
 
 /** For each finding that has one, a fix that changes no behaviour. Two of them may touch the same text. */

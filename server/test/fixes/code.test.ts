@@ -25,7 +25,7 @@ test('a change to code that other starts share names them as its price', async (
     fun detail() = open(Intent(this, Detail::class.java))
     fun help() = open(Intent(this, Help::class.java))
 }`;
-  const { prices } = await cureIn(code, ({ flags }) => flags('Detail', ['CLEAR_TOP']));
+  const { prices } = await cureIn(code, ({ flags }) => flags('Detail', ['SINGLE_TOP']));
   expect(prices).toEqual(['the same code also starts Help']);
 });
 

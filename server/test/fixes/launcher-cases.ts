@@ -45,3 +45,16 @@ android { namespace 'com.example'; defaultConfig { applicationId 'com.example'; 
     ...(source && { [source]: SOURCES[source] }),
   };
 }
+
+/** It takes links and has a payment screen, so that either launch mode is a trap. */
+export function trappedApp(mode) {
+  const app = launcherApp({
+    attributes: ` android:launchMode="${mode}"`,
+    more: '\n        <activity android:name=".ui.Pay" />',
+  });
+  const body = '{\n    fun pay() = startActivity(Intent(this, Pay::class.java))\n}\n\nclass Pay : Activity()\n';
+  return {
+    ...app,
+    [KOTLIN_MAIN]: `${app[KOTLIN_MAIN].replace('\n\nclass', '\nimport android.content.Intent$&').trimEnd()} ${body}`,
+  };
+}

@@ -1,5 +1,5 @@
 import type { Flag } from '../../engine/flags';
-import { simpleName } from '../../manifest/app';
+import { classOf, isIcon, simpleName } from '../../manifest/app';
 import type { FlagUse, Start } from '../../source/start';
 import { groupBy } from '../../text/collections';
 import { listOf } from '../../text/prose';
@@ -9,6 +9,8 @@ import { addAtArgument, isOnlyFor, jointOf, spelled } from './add-flags';
 import { constantOf, type CodeFile } from './code-file';
 import { chainAround, nameAt, type Chain } from './flag-chain';
 import { removeChain, removeTerms } from './remove-flags';
+
+export const CLOSES_ALL = 'it will close every open screen';
 
 interface Written {
   flag: Flag;
@@ -48,6 +50,15 @@ function priceOfSharing({ subject }: Draft, call: Start, edited: readonly Place[
   return names.length ? [`the same code also starts ${listOf(names, 'and', 2)}`] : [];
 }
 
+/** The search takes it that a tap may cost the user what is open, so no finding names these. */
+function priceOfClearing({ subject }: Draft, call: Start, added: readonly Flag[], kept: readonly Flag[]): string[] {
+  if (added.includes('CLEAR_TASK')) return [CLOSES_ALL];
+  const { activities } = subject.project.app;
+  const target = activities.find((one) => (call.aim === 'launcher' ? isIcon(one) : one.name === call.target));
+  const isReused = target?.launchMode !== 'standard' || [...added, ...kept].includes('SINGLE_TOP');
+  return added.includes('CLEAR_TOP') && !isReused ? [`an open ${simpleName(classOf(target))} will be recreated`] : [];
+}
+
 /** False if a flag cannot be removed, or there is no place to add one. */
 export function changeFlags(draft: Draft, call: Start, add: readonly Flag[], remove: readonly Flag[]): boolean {
   const uses = call.flags ?? [];
@@ -66,7 +77,8 @@ export function changeFlags(draft: Draft, call: Start, add: readonly Flag[], rem
   }
   const isEdited = ({ flag }: FlagUse): boolean => remove.includes(flag) || flag === home?.flag;
   const edited = [...uses.filter(isEdited).map(({ place }) => place), ...(home === undefined ? [call.argument] : [])];
-  draft.prices.push(...priceOfSharing(draft, call, edited));
+  const kept = uses.map(({ flag }) => flag).filter((flag) => !remove.includes(flag));
+  draft.prices.push(...priceOfClearing(draft, call, added, kept), ...priceOfSharing(draft, call, edited));
   if (home !== undefined) return true;
   // What a Custom Tab is launched with is no Intent.
   const code = call.aim === 'custom-tab' ? undefined : draft.code(call.argument.file);

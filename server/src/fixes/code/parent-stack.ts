@@ -3,6 +3,7 @@ import type { Span } from '../../text/span';
 import type { Draft } from '../draft';
 import type { CodeFile } from './code-file';
 import { nameAt } from './flag-chain';
+import { CLOSES_ALL } from './flags';
 
 /** The arguments within the bracket at `open`, as they are written. */
 function argumentsAt(code: CodeFile, open: number): string[] {
@@ -34,5 +35,7 @@ export function buildParentStack(draft: Draft, { place }: Start): boolean {
   const link = `${code.eol}${code.indentOf(name.start)}${code.unit.repeat(code.isKotlin ? 1 : 2)}.`;
   const calls = [`addNextIntentWithParentStack(${intent})`, `getPendingIntent(${[request, ...rest].join(', ')})`];
   code.replace({ start: name.start, end }, [`${builder}.create(${context})`, ...calls].join(link));
+  // TaskStackBuilder adds CLEAR_TASK.
+  draft.prices.push(CLOSES_ALL);
   return true;
 }
