@@ -1,6 +1,6 @@
 import { activity, ICON, LINK, MAIN, manifest } from '../support/app';
 
-// Code before and after a cure: `«old→new»` marks each change. scripts/check-cures.mjs compiles both sides.
+// Code before and after a cure: `«old→new»` marks each change. scripts/check-cures.mjs compiles the result.
 
 const TOP = ['CLEAR_TOP', 'SINGLE_TOP'];
 const adding = ({ flags }) => flags('Detail', ['CLEAR_TOP']);
@@ -53,19 +53,19 @@ export const CODE_CASES = {
   'Kotlin: a flag on a new intent': inKotlin(adding, `startActivity(${K}«→.addFlags(${CLEAR_TOP})»)`),
   'Kotlin: flags on a variable': inKotlin(
     ({ flags }) => flags('Detail', TOP),
-    `val open = ${K}\n«→open.addFlags(${CLEAR_TOP} or ${SINGLE_TOP})\n»startActivity(open)`,
+    `val next = ${K}\n«→next.addFlags(${CLEAR_TOP} or ${SINGLE_TOP})\n»startActivity(next)`,
   ),
   'Kotlin: a flag under a branch with no braces': inKotlin(
     adding,
-    `val open = ${K}\nif (isOn)\n    startActivity(open«→.addFlags(${CLEAR_TOP})»)`,
+    `val next = ${K}\nif (isOn)\n    startActivity(next«→.addFlags(${CLEAR_TOP})»)`,
   ),
   'Kotlin: a flag in a branch of when': inKotlin(
     adding,
-    `val open = ${K}\nwhen {\n    isOn -> startActivity(open«→.addFlags(${CLEAR_TOP})»)\n}`,
+    `val next = ${K}\nwhen {\n    isOn -> startActivity(next«→.addFlags(${CLEAR_TOP})»)\n}`,
   ),
   'Kotlin: a flag beside another': inKotlin(
     adding,
-    `val open = ${K}.apply { flags = ${NEW_TASK}«→ or ${CLEAR_TOP}» }\nstartActivity(open)`,
+    `val next = ${K}.apply { flags = ${NEW_TASK}«→ or ${CLEAR_TOP}» }\nstartActivity(next)`,
   ),
   'Kotlin: a flag on a chain of calls': inKotlin(
     adding,
@@ -73,7 +73,7 @@ export const CODE_CASES = {
   ),
   'Kotlin: a flag on a launch intent, which may be null': inKotlin(
     ({ flags }) => flags('launcher', ['CLEAR_TOP']),
-    `val open = packageManager.getLaunchIntentForPackage(packageName)\n«→open?.addFlags(${CLEAR_TOP})\n»startActivity(open)`,
+    `val next = packageManager.getLaunchIntentForPackage(packageName)\n«→next?.addFlags(${CLEAR_TOP})\n»startActivity(next)`,
     [ACTIVITY, `«→${INTENT}\n»import android.os.Build`],
   ),
   'Kotlin: a flag where flags are imported': inKotlin(
@@ -93,7 +93,7 @@ export const CODE_CASES = {
   'Kotlin: the only flag goes with its call': inKotlin(removing, `startActivity(${K}«.addFlags(${NO_HISTORY})→»)`),
   'Kotlin: the only flag goes with its line': inKotlin(
     removing,
-    `val open = ${K}\n«open.flags = ${NO_HISTORY} // why\n→»startActivity(open)`,
+    `val next = ${K}\n«next.flags = ${NO_HISTORY} // why\n→»startActivity(next)`,
   ),
   'Kotlin: the only flag goes with its apply': inKotlin(
     removing,
@@ -141,7 +141,7 @@ ${indented(KOTLIN_GUARD, '        ')}
   'Java: a flag on a new intent': inJava(adding, `startActivity(${J}«→.addFlags(${CLEAR_TOP})»);`),
   'Java: a flag on a variable': inJava(
     adding,
-    `Intent open = ${J};\n«→open.addFlags(${CLEAR_TOP});\n»startActivity(open);`,
+    `Intent next = ${J};\n«→next.addFlags(${CLEAR_TOP});\n»startActivity(next);`,
   ),
   'Java: a flag on a choice': inJava(
     adding,
@@ -149,11 +149,11 @@ ${indented(KOTLIN_GUARD, '        ')}
   ),
   'Java: a flag is not put beside one that only some paths set': inJava(
     ({ flags }) => flags('Detail', ['CLEAR_TOP']),
-    `Intent open = ${J};\nif (isOn) {\n  open.addFlags(${NEW_TASK});\n}\n«→open.addFlags(${CLEAR_TOP});\n»startActivity(open);`,
+    `Intent next = ${J};\nif (isOn) {\n  next.addFlags(${NEW_TASK});\n}\n«→next.addFlags(${CLEAR_TOP});\n»startActivity(next);`,
   ),
   'Java: a flag in a list of lines': inJava(
     adding,
-    `Intent open = ${J};\nopen.setFlags(${NEW_TASK}\n    | ${SINGLE_TOP}«→\n    | ${CLEAR_TOP}»);\nstartActivity(open);`,
+    `Intent next = ${J};\nnext.setFlags(${NEW_TASK}\n    | ${SINGLE_TOP}«→\n    | ${CLEAR_TOP}»);\nstartActivity(next);`,
   ),
   'Java: a flag where flags are imported': inJava(
     adding,
@@ -169,15 +169,15 @@ ${indented(KOTLIN_GUARD, '        ')}
   ),
   'Java: a flag goes from what the intent had': inJava(
     removing,
-    `Intent open = ${J};\nopen.setFlags(open.getFlags()« | ${NO_HISTORY}→»);\nstartActivity(open);`,
+    `Intent next = ${J};\nnext.setFlags(next.getFlags()« | ${NO_HISTORY}→»);\nstartActivity(next);`,
   ),
   'Java: the only flag goes with its line': inJava(
     removing,
-    `Intent open = ${J};\n«open.addFlags(${NO_HISTORY});\n→»startActivity(open);`,
+    `Intent next = ${J};\n«next.addFlags(${NO_HISTORY});\n→»startActivity(next);`,
   ),
   'Java: a loop keeps its only statement': inJava(
     removing,
-    `Intent open = ${J};\ndo open.addFlags(«${NO_HISTORY}→0»); while (isOn);\nstartActivity(open);`,
+    `Intent next = ${J};\ndo next.addFlags(«${NO_HISTORY}→0»); while (isOn);\nstartActivity(next);`,
   ),
   'Java: a parent stack, which needs PendingIntent no more': inJava(
     stacking,
