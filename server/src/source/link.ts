@@ -5,7 +5,7 @@ import { Program } from './link/program';
 import { Screens } from './link/screens';
 import { fillInTemplates } from './link/templates';
 import type { Followed, Sending } from './run/events';
-import { flagsKey } from './run/state';
+import { flagsKey } from './run/variants';
 import type { ScreenCode } from './screen';
 import type { Mention, Navigation, Start } from './start';
 
@@ -14,8 +14,20 @@ import type { Mention, Navigation, Start } from './start';
  * that ends so. Answers name activities as they were given.
  */
 export function linkNavigation(facts: Iterable<FileFacts>, activities: readonly string[]): Navigation {
+  const steps = linkInSteps(facts, activities);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, pausing after each callback so that a server can answer meanwhile. */
+export function* linkInSteps(
+  facts: Iterable<FileFacts>,
+  activities: readonly string[],
+): Generator<undefined, Navigation> {
   const program = new Program([...facts], activities);
-  const outcomes = runEntries(program);
+  const outcomes = yield* runEntries(program);
   fillInTemplates(outcomes);
   const screens = new Screens(program, outcomes);
   const startsIn = (some: readonly Outcome[]): Start[] =>

@@ -32,6 +32,8 @@ export class Classes {
   private readonly lineages = new Map<string, string[]>();
   private readonly supertypeLists = new Map<string, string[]>();
   private readonly kinds = new Map<string, CallerKind>();
+  /** The declared activities and their bases. */
+  private screenClasses: Set<string> | undefined;
   private heirs: Map<string, ClassFact[]> | undefined;
 
   constructor(files: readonly FileFacts[], activities: readonly string[]) {
@@ -137,7 +139,8 @@ export class Classes {
   kindOf(name: string): CallerKind {
     return cached(this.kinds, name, () => {
       const lineage = this.lineage(name);
-      if (lineage.some((each) => this.declared.has(each))) return 'activity';
+      this.screenClasses ??= new Set([...this.declared.keys()].flatMap((each) => this.lineage(each)));
+      if (lineage.some((each) => this.screenClasses?.has(each))) return 'activity';
       const root = lineage.at(-1) ?? name;
       return this.known.has(root) ? 'other' : (LIBRARY_KINDS.find(([pattern]) => pattern.test(root))?.[1] ?? 'other');
     });

@@ -1,4 +1,5 @@
 import { APPLICATION, type FunctionFact } from '../facts';
+import { callOutcomes } from '../run/calls';
 import { newIntent } from '../run/closures';
 import { evaluate } from '../run/evaluate';
 import type { Events } from '../run/events';
@@ -63,7 +64,7 @@ function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
 }
 
 /** Runs every callback, for each activity that has it, and then whatever none of them has reached. */
-export function runEntries(program: Program): Outcome[] {
+export function* runEntries(program: Program): Generator<undefined, Outcome[]> {
   const { classes, functions } = program;
   const outcomes: Outcome[] = [];
   /** For each function that was entered, the classes that entered it as their own. */
@@ -80,6 +81,7 @@ export function runEntries(program: Program): Outcome[] {
   };
 
   for (const entry of callersFirst(functions.all)) {
+    yield;
     const { owner, fact } = entry;
     if (!fact.body || program.overrides.isOverride(entry)) continue;
     const self = fact.isStatic ? null : owner;
@@ -100,7 +102,10 @@ export function runEntries(program: Program): Outcome[] {
         functions
           .member(activity, fact.name, (known) => known.fact.parameters.length === fact.parameters.length, true)
           ?.includes(entry);
-      if (isReached && (isOwnMoment || !visits.get(entry)?.has(activity))) start(entry, activity, true);
+      if (isReached && (isOwnMoment || !visits.get(entry)?.has(activity))) {
+        start(entry, activity, true);
+        yield;
+      }
     }
   }
   return outcomes;
@@ -109,7 +114,7 @@ export function runEntries(program: Program): Outcome[] {
 function runEntry(program: Program, entry: KnownFunction, self: Thing | null): Run | undefined {
   const { fact, owner } = entry;
   const { classes } = program;
-  const kind = self?.type == null ? 'other' : classes.kindOf(self.type);
+  const kind = self?.type ? classes.kindOf(self.type) : 'other';
   const when = momentOf(fact, kind);
   const around = self
     ? classes
@@ -117,7 +122,13 @@ function runEntry(program: Program, entry: KnownFunction, self: Thing | null): R
         .map((name) => classes.kindOf(name))
         .find((each) => each !== 'other')
     : undefined;
-  const run = new Run(program, envOf(entry, self), when, { entry: fact.name, kind: around ?? 'other' }, evaluate);
+  const run = new Run(
+    program,
+    envOf(entry, self),
+    when,
+    { entry: fact.name, kind: around ?? 'other' },
+    { evaluate, callOutcomes },
+  );
   const given = (type: string | null): Value => {
     if (type === 'Intent' && when === 'new-intent') return newIntent();
     if (type === 'Bundle' && when === 'opening') return { kind: 'given', what: 'saved-state' };

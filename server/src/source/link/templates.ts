@@ -1,7 +1,7 @@
 import type { Events } from '../run/events';
 import { edited } from '../run/flags';
-import { flagsKey } from '../run/state';
 import { union } from '../run/terms';
+import { flagsKey } from '../run/variants';
 
 function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/') + 1);

@@ -4,7 +4,7 @@ import { afterGroup, flatten, matchAt } from './mask';
 import { MAX_NESTING, addClass, initializer, qualifiedType, type Outline } from './outline';
 
 const MARK = /[;={(]|@[\w.]+\s*\(/g;
-const CLASS = /(?<![\w.])(class|interface|enum|record)\s+([\w$]+)/d;
+const CLASS = /(?<![\w.])(class|interface|enum|record)\s+([\w$]+)/;
 const LAST_NAME = /(?<![\w$])[\w$]+$/;
 const MODIFIERS = /@[\w.]+(?:\s*\(\))?|\b(?:public|private|protected|static|final|volatile|transient)\b/g;
 
@@ -55,7 +55,7 @@ function addType(
   depth: number,
 ): void {
   const [, keyword, name = ''] = match;
-  const nameStart = start + (match.indices?.[2]?.[0] ?? 0);
+  const nameStart = start + match.index + match[0].length - name.length;
   const header = flatten(masked.slice(nameStart, curly < 0 ? end : curly));
   const [extended = [], implemented = []] = [/\bextends\s([^]*?)(?=\bimplements\b|$)/, /\bimplements\s([^]*)/].map(
     (pattern) => pattern.exec(header)?.[1]?.match(/[\w.$]+/g) ?? [],

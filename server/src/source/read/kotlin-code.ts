@@ -29,7 +29,7 @@ import {
 } from './nodes';
 
 const MODIFIER_AS_NAME =
-  /(?<=[\n{;>] *)(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![]| =)/g;
+  /\b(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![]| =)(?<=[\n{;>] *\w+)/g;
 const FULL_WIDTH = 0xfee0;
 
 /** The grammar takes a statement that begins with `open` for a declaration, so that name gets a full-width initial. */
@@ -225,10 +225,27 @@ function binary(node: Node): Code {
   const left = kotlinCode(parts[0]);
   const right = kotlinCode(parts.at(-1));
   const operator = (parts.length > 2 ? parts[1]?.text : node.childForFieldName('operator')?.type) ?? '';
+  const generic = operator === '>' && genericCall(left, right, parts.at(-1) ?? node);
+  if (generic) return generic;
   if (operator === '?:') return { kind: 'fallback', value: left, otherwise: right };
   if (operator === 'to') return { kind: 'array', parts: [left, right] };
   // Any other operator may be the app's own code.
   return operation(operator.replace(/^([=!]=)=$/, '$1'), left, right) ?? { kind: 'other', parts: [left, right] };
+}
+
+/** The grammar reads `start<A>(b)` and `start<A> { }` as two comparisons. */
+function genericCall(left: Code, right: Code, node: Node): Code | undefined {
+  if (left.kind !== 'compare' || left.operator !== '<' || !/^[({]/.test(node.text)) return undefined;
+  const type = left.right;
+  if (type.kind !== 'name' && type.kind !== 'member') return undefined;
+  const result = callOf(left.left, undefined, false);
+  result.typeArgs = [{ kind: 'class', name: dottedName(type) ?? '', start: type.start, end: type.end }];
+  // `(b) { }` has been read as a call of `b`.
+  const isCalled =
+    right.kind === 'call' && node.type === 'call_expression' && node.firstChild?.type === 'parenthesized_expression';
+  const values = isCalled ? [kotlinCode(node.firstChild), ...right.args.slice(-1).map(({ value }) => value)] : [right];
+  result.args = values.map((value) => ({ name: null, value, ...spanOf(node) }));
+  return result;
 }
 
 function typeTest(value: Code, node: Node): Code {

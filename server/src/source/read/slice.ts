@@ -7,7 +7,7 @@ const MIN_LENGTH = 240;
 const ABOUT_INTENT = /[iI]ntent|Shortcut|TaskStack|CustomTabs/;
 const MAKES_INTENT = /^[^({]*Intent\.|^[^{=]*\)\s*:\s*Intent\b|^[^({]*\bIntent\s+\w+\s*\(/;
 const SCOPED = /\b(?:apply|also|let|run)\s*\{|\bwith\s*\(/;
-const DEFINED = /\bva[lr]\s+\w+|\b\w+(?=\s*[|&+]?=(?!=))|(?<=[\w>\]] +)\w+(?=;)/g;
+const DEFINED = /\bva[lr]\s+\w+|\b\w+(?=\s*[|&+]?=(?!=))|\b\w+(?=;)(?<=[\w>\]] +\w+)/g;
 const INTENT_VARIABLE =
   /\b\w+(?=\s*:\s*\w*Intent\b)|(?<=Intent\s+)\w+|(?<=\b(?:startActivit\w*|launch|addNextIntent\w*)\()\w+(?=[,)])|(?<=getActivity\([^()]{0,80}, )[a-z]\w*(?=,[^,]*\))/g;
 const NAME = /(?<![.\w])[a-z]\w*/g;
@@ -48,9 +48,9 @@ function keptAmong(roots: readonly Statement[], isRelevant: (code: string) => bo
   for (const [statement] of parents) for (const inner of statement.inner) parents.set(inner, statement);
   const intents = new Set<string>();
   const all = Array.from(parents.keys(), (statement) => {
-    const { own } = statement;
+    const own = statement.own.trim();
     const defines = (own.match(DEFINED) ?? []).map((name) => name.replace(/^va[lr]\s+/, ''));
-    for (const name of own.match(INTENT_VARIABLE) ?? []) intents.add(name);
+    if (/Intent|Activit|launch/.test(own)) for (const name of own.match(INTENT_VARIABLE) ?? []) intents.add(name);
     if (ABOUT_INTENT.test(own) && parents.get(statement)) intents.add(defines[0] ?? '');
     return { statement, defines, names: own.match(NAME) ?? [] };
   });

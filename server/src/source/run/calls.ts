@@ -5,29 +5,19 @@ import type { Start } from '../start';
 import { callback, closureOf, inline } from './closures';
 import { predicate, testPresence } from './conditions';
 import { contextNamed, enclosingThings, implicitContext, thisValue } from './contexts';
-import { implicitValues, variableIn, type Arrival } from './env';
+import { implicitValues, variableIn } from './env';
 import { combine, invert } from './flags';
 import { branch, loop, tryCatch } from './flow';
 import { callIntentMethod, implicitIntent, isTelling, launchIntent, makeIntent } from './intents';
 import { construct, fitting, invokeAny, type Inputs } from './invoke';
 import { classNamed, classOf, getFromContext, ofClass } from './names';
 import { callOnGiven, handOn, incomingIn, ownIntentOf } from './own-intent';
-import type { Run } from './run';
+import type { Invocation, Run } from './run';
 import { usePending } from './sending';
 import { startCall } from './starts';
+import type { Arrival } from './state';
 import { NONE, casesOf, soleCase, unknown, type Closure, type Thing, type Value } from './values';
 import { windowCall } from './window';
-
-/** A call whose receiver and arguments have been evaluated. */
-export interface Invocation {
-  code: CallCode;
-  receiver: Value | null;
-  args: Value[];
-  /** Its receiver is written like a class. */
-  isStatic: boolean;
-  /** Its name after any class that it is called on or imported from, without a package: `PendingIntent.getActivity`. */
-  callee: string;
-}
 
 /** These give their lambda no receiver that could start an activity. */
 const PLAIN_LAMBDA =
@@ -215,8 +205,9 @@ function targetsOf(
       name,
     );
     // An extension takes its receiver as one more argument.
-    const shifted =
-      candidates[0]?.fact.extended == null ? inputs : { ...inputs, subject: args[0] ?? null, args: given.slice(1) };
+    const shifted = !candidates[0]?.fact.extended
+      ? inputs
+      : { ...inputs, subject: args[0] ?? null, args: given.slice(1) };
     return { candidates: candidates.filter(fitting(run, shifted)), inputs: shifted };
   }
   const isExtension = (each: KnownFunction): boolean => each.fact.extended !== null && fits(each);

@@ -1,10 +1,11 @@
 import type { LambdaCode } from '../code';
 import type { Start } from '../start';
-import { innerEnv, type Arrival, type Receiver } from './env';
+import { innerEnv } from './env';
 import { arrivalsAt, arrive } from './flow';
 import type { Run } from './run';
+import type { Arrival } from './state';
 import { ANY } from './terms';
-import { INTENT, oneOf, unknown, type Closure, type Value } from './values';
+import { INTENT, oneOf, unknown, type Closure, type Receiver, type Value } from './values';
 
 export function closureOf(run: Run, code: LambdaCode, label: string | null): Closure {
   const closure: Closure = { kind: 'closure', code, env: run.env, label, takesReceiver: false, hasRun: false };

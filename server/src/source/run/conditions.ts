@@ -1,6 +1,5 @@
 import type { Code, Comparison } from '../code';
 import { simpleName } from '../facts';
-import { callOutcomes } from './calls';
 import { kindOf } from './contexts';
 import type { Run } from './run';
 import { NEGLIGIBLE, type State } from './state';
@@ -53,7 +52,7 @@ export function test(run: Run, code: Code): Fork {
       );
     case 'call': {
       // Each way out of a helper is tested by itself, so that what it did stays tied to what it returned.
-      const forks = callOutcomes(run, code).map(({ state, value }) => {
+      const forks = run.call(code).map(({ state, value }) => {
         run.state = state;
         return split(run, truthOf(run, value));
       });

@@ -3,11 +3,12 @@ import { callOutcomes } from './calls';
 import { callback, closureOf } from './closures';
 import { test, testPresence } from './conditions';
 import { thisValue } from './contexts';
+import { withType } from './declared-types';
 import { innerEnv } from './env';
 import { combine } from './flags';
 import { arrive, branch, jump, loop, runAll, switchCases, tryCatch } from './flow';
 import { callByReference } from './invoke';
-import { assign, classNamed, readMember, readName, textValue, withType } from './names';
+import { assign, classNamed, readMember, readName, textValue } from './names';
 import type { Run } from './run';
 import { NONE, casesOf, oneOf, optionsOf, unknown, type Value } from './values';
 

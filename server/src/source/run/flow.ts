@@ -1,9 +1,8 @@
 import type { Code, JumpCode, SwitchCase } from '../code';
 import { split, test } from './conditions';
-import type { Arrival, Landing } from './env';
 import type { Run } from './run';
-import { NEGLIGIBLE, type State } from './state';
-import { NONE, oneOf, unknown, type Value } from './values';
+import { NEGLIGIBLE, type Arrival, type State } from './state';
+import { NONE, oneOf, unknown, type Landing, type Value } from './values';
 
 export function runAll(run: Run, parts: readonly Code[]): Value {
   let value = NONE;
@@ -32,9 +31,12 @@ export function branch(run: Run, [yes, no]: readonly [State, State], then: () =>
 
 /** Runs `work`, and gives its end and the jumps that land there. */
 export function arrivalsAt(run: Run, kind: Landing['kind'], label: string | null, work: () => Value): Arrival[] {
-  const landing: Landing = { kind, label, arrivals: [] };
+  const landing: Landing = { kind, label };
+  const arrivals: Arrival[] = [];
+  run.arrivals.set(landing, arrivals);
   const value = run.within({ ...run.env, landings: [landing, ...run.env.landings] }, work);
-  return [...landing.arrivals, { state: run.state, value }];
+  run.arrivals.delete(landing);
+  return [...arrivals, { state: run.state, value }];
 }
 
 function landingOf({ env: { landings, known } }: Run, { to, label }: JumpCode): Landing | undefined {
@@ -52,7 +54,8 @@ function landingOf({ env: { landings, known } }: Run, { to, label }: JumpCode): 
 
 export function jump(run: Run, code: JumpCode): Value {
   const value = code.value ? run.evaluate(code.value) : NONE;
-  landingOf(run, code)?.arrivals.push({ state: run.state, value });
+  const landing = landingOf(run, code);
+  if (landing) run.arrivals.get(landing)?.push({ state: run.state, value });
   run.state = run.state.fork(0);
   return NONE;
 }

@@ -5,7 +5,6 @@ import { implicitValues } from './env';
 import { asFlags, edited, flagsValue, plainFlags } from './flags';
 import { handOn, incomingIn, isPayload, readIncoming } from './own-intent';
 import type { Run } from './run';
-import { UNREAD, under, type Variant } from './state';
 import { union } from './terms';
 import {
   casesOf,
@@ -19,6 +18,7 @@ import {
   type Thing,
   type Value,
 } from './values';
+import { UNREAD, under, type Variant } from './variants';
 
 /** Intent's own methods that touch nothing that is followed. An extension function may, so the lists are exact. */
 const CHAINED = /^set(?:Package|Identifier|ClipData|SourceBounds|ExtrasClassLoader|Type(?:AndNormalize)?)$/;

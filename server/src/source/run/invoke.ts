@@ -3,12 +3,12 @@ import { simpleName } from '../facts';
 import type { Fits, KnownFunction } from '../link/functions';
 import { later, runLeftovers } from './closures';
 import { enclosingThings, kindOf } from './contexts';
-import type { Arrival, Env } from './env';
+import { fieldVariable, withType } from './declared-types';
 import { arrivalsAt, arrive } from './flow';
-import { fieldVariable, withType } from './names';
 import type { Run } from './run';
-import { flagsKey } from './state';
-import { INTENT, NONE, casesOf, soleCase, unknown, type Thing, type Value } from './values';
+import type { Arrival } from './state';
+import { INTENT, NONE, casesOf, soleCase, unknown, type Env, type Thing, type Value } from './values';
+import { flagsKey } from './variants';
 
 /** What a function of the app is called with. */
 export interface Inputs {

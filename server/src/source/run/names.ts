@@ -1,11 +1,11 @@
-import { cached } from '../../text/collections';
 import type { Span } from '../../text/span';
 import type { ClassCode, Code } from '../code';
-import { APPLICATION, isKotlin } from '../facts';
+import { isKotlin } from '../facts';
 import type { KnownField } from '../link/fields';
 import { platformConstant } from './constants';
 import { contextFrom, contextNamed, enclosingThings, implicitContext, thisValue } from './contexts';
-import { implicitValues, variableIn, type Variable } from './env';
+import { fieldVariable, withType } from './declared-types';
+import { implicitValues, variableIn } from './env';
 import type { Naming } from './events';
 import { arrive } from './flow';
 import { callIntentMethod, implicitIntent } from './intents';
@@ -13,7 +13,7 @@ import { invoke } from './invoke';
 import { derive, handOn, ownIntentOf, setOwnIntent } from './own-intent';
 import type { Run } from './run';
 import { usePending } from './sending';
-import { INTENT, casesOf, mapValue, soleCase, unknown, type Thing, type Value } from './values';
+import { casesOf, mapValue, soleCase, unknown, type Thing, type Value } from './values';
 
 const INTENT_PROPERTY = /^(?:flags|component|action|data|dataString|extras|type|categories|clipData|scheme)$/;
 const CLASS_PROPERTY = /^(?:java|name|canonicalName|qualifiedName)$/;
@@ -52,16 +52,6 @@ export function classOf(run: Run, value: Value): Value {
   return { kind: 'class', target: type === null ? null : run.program.classes.activityOf(type) };
 }
 
-/** A declared type says something only of a value that is otherwise unknown. */
-export function withType(run: Run, value: Value, type: string | null): Value {
-  if (type === null || value.kind !== 'thing' || value.isExact || value.incoming || run.state.holds(value))
-    return value;
-  const { classes } = run.program;
-  const isNarrower = value.type === null || classes.kindOf(value.type) === 'other' || classes.get(type)?.superclass;
-  if (type === 'String') return { kind: 'text', text: null, name: null };
-  return isNarrower && value.type !== type && !value.isSelf ? unknown(type) : value;
-}
-
 function fieldNamed(run: Run, name: string): { field: KnownField; holder: Thing | null } | undefined {
   const { fields, classes } = run.program;
   const holders = [...implicitValues(run.env).map(soleCase), ...enclosingThings(run)];
@@ -75,21 +65,6 @@ function fieldNamed(run: Run, name: string): { field: KnownField; holder: Thing 
   }
   const field = fields.global(name, run.env.known);
   return field && { field, holder: null };
-}
-
-export function fieldVariable(run: Run, field: KnownField, holder: Thing | null): Variable {
-  return cached(holder?.fields ?? run.fields, field.fact, () => {
-    const { classes } = run.program;
-    const written = field.fact.type;
-    const isWorkers =
-      written === 'Context' && /Worker$/.test(field.owner === null ? '' : (classes.lineage(field.owner)[1] ?? ''));
-    const type = isWorkers
-      ? APPLICATION
-      : written === 'Intent'
-        ? INTENT
-        : written && (classes.resolve(written, field) ?? written);
-    return { initial: withType(run, unknown(), type), type, depth: 0 };
-  });
 }
 
 function readField(run: Run, field: KnownField, holder: Thing | null, subject: Value | null = null): Value {
@@ -158,7 +133,7 @@ export function readMember(run: Run, whole: Value, name: string, span: Span): Va
     if (value.kind === 'given') return derive(value);
     if (value.kind === 'name' && /(?:^|\.)[A-Z]\w*$/.test(value.name)) return readStatic(run, value.name, name, span);
     const holder = value.kind === 'thing' ? value : null;
-    const field = holder?.type == null ? undefined : run.program.fields.member(holder.type, name);
+    const field = holder?.type ? run.program.fields.member(holder.type, name) : undefined;
     if (field) return readField(run, field, holder);
     const builtIn = hasProperties ? getFromContext(run, accessor('get', name), value, span) : undefined;
     if (builtIn) return builtIn;
@@ -209,7 +184,7 @@ export function assign(run: Run, target: Code, value: Value): Value {
   }
   usePending(accessor('set', name), [value]);
   const holder = object?.kind === 'thing' ? object : null;
-  const field = holder?.type == null ? undefined : run.program.fields.member(holder.type, name);
+  const field = holder?.type ? run.program.fields.member(holder.type, name) : undefined;
   const found = object ? field && { field, holder } : fieldNamed(run, name);
   if (!found && name === 'intent' && setOwnIntent(run, object ?? implicitContext(run), value, target)) return value;
   for (const each of casesOf(value)) handOn(run, each, target);

@@ -1,14 +1,42 @@
 import { cached } from '../../text/collections';
 import type { Place, Span } from '../../text/span';
-import type { Code } from '../code';
+import type { CallCode, Code } from '../code';
 import type { FieldFact } from '../facts';
 import type { KnownFunction } from '../link/functions';
 import type { Program } from '../link/program';
 import type { CallerKind, Start } from '../start';
-import type { Env, Variable } from './env';
 import type { Events, Followed, Note, NoteKind, Sending } from './events';
-import { State, mergeVariants, under, type Variant } from './state';
-import { INTENT, casesOf, optionsOf, unknown, type Closure, type Thing, type Value } from './values';
+import { State, type Arrival } from './state';
+import {
+  INTENT,
+  casesOf,
+  optionsOf,
+  unknown,
+  type Closure,
+  type Env,
+  type Landing,
+  type Thing,
+  type Value,
+  type Variable,
+} from './values';
+import { mergeVariants, under, type Variant } from './variants';
+
+/** The two ways into code, which everything that runs a part of it calls back. */
+export interface Evaluator {
+  evaluate(run: Run, code: Code): Value;
+  callOutcomes(run: Run, code: CallCode): Arrival[];
+}
+
+/** A call whose receiver and arguments have been evaluated. */
+export interface Invocation {
+  code: CallCode;
+  receiver: Value | null;
+  args: Value[];
+  /** Its receiver is written like a class. */
+  isStatic: boolean;
+  /** Its name after any class that it is called on or imported from, without a package: `PendingIntent.getActivity`. */
+  callee: string;
+}
 
 /** One pass from a callback through all that it calls, along all its paths at once. */
 export class Run {
@@ -18,6 +46,8 @@ export class Run {
   readonly visited = new Map<KnownFunction, boolean>();
   readonly active: KnownFunction[] = [];
   readonly closures: Closure[] = [];
+  /** The jumps that have landed at each place that is still open. */
+  readonly arrivals = new Map<Landing, Arrival[]>();
   readonly running: Closure[] = [];
   readonly fields = new Map<FieldFact | string, Variable>();
   /** What `getIntent()` returns. */
@@ -39,11 +69,16 @@ export class Run {
     public env: Env,
     public when: Start['when'],
     readonly origin: { entry: string; kind: CallerKind },
-    private readonly evaluator: (run: Run, code: Code) => Value,
+    private readonly evaluator: Evaluator,
   ) {}
 
   evaluate(code: Code): Value {
-    return this.evaluator(this, code);
+    return this.evaluator.evaluate(this, code);
+  }
+
+  /** Makes a call, and gives each way out of it. */
+  call(code: CallCode): Arrival[] {
+    return this.evaluator.callOutcomes(this, code);
   }
 
   within<T>(env: Env, work: () => T): T {

@@ -4,9 +4,10 @@ import { contextOf } from './contexts';
 import type { Sending } from './events';
 import { handOn } from './own-intent';
 import type { Run } from './run';
-import { UNREAD, flagsKey, isWhole, type Variant } from './state';
+import { isWhole } from './state';
 import { TASK_ROOT, answerTo, type Terms } from './terms';
 import { casesOf, optionsOf, type Value } from './values';
+import { UNREAD, flagsKey, type Variant } from './variants';
 
 /** A call that has Android start some intents, now or later. */
 export interface Request {

@@ -1,13 +1,12 @@
 import { dottedName, type CallCode } from '../code';
 import { APPLICATION } from '../facts';
 import type { Start } from '../start';
-import type { Invocation } from './calls';
 import { implicitContext } from './contexts';
 import { arrive } from './flow';
 import { customTab, makeIntent } from './intents';
 import { invoke } from './invoke';
 import { classNamed } from './names';
-import type { Run } from './run';
+import type { Invocation, Run } from './run';
 import { send, sent, useByClass, usePending, type Request } from './sending';
 import { NONE, casesOf, keyOf, mapValue, soleCase, unknown, type ListValue, type Value } from './values';
 

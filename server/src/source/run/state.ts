@@ -1,76 +1,15 @@
 import type { Place } from '../../text/span';
 import type { FinishScope } from '../screen';
-import type { FlagUse, Sent } from '../start';
-import type { Variable } from './env';
-import type { Followed, Naming } from './events';
-import { ANY, both, union, whichever, type Terms } from './terms';
-import { oneOf, type Thing, type Value } from './values';
-
-/** One thing that an intent may be, and on which paths. */
-export interface Variant extends Omit<Sent, 'argument'> {
-  terms: Terms;
-  namings: readonly Naming[];
-}
-
-export const UNREAD: Variant = {
-  aim: 'unknown',
-  target: null,
-  flags: null,
-  action: '?',
-  categories: [],
-  hasData: false,
-  extras: [],
-  passesOn: false,
-  terms: ANY,
-  namings: [],
-};
-const INCOMING: readonly Variant[] = [{ ...UNREAD, hasData: true, extras: ['?'], passesOn: true }];
-const FOREIGN: readonly Variant[] = [UNREAD];
-const MAX_VARIANTS = 48;
+import type { Followed } from './events';
+import { ANY, union, whichever } from './terms';
+import { oneOf, type Thing, type Value, type Variable } from './values';
+import { FOREIGN, INCOMING, mergeVariants, under, type Variant } from './variants';
 
 /** The share of a path that a test of isTaskRoot or of saved state gives to its unusual arm. */
 export const NEGLIGIBLE = 2 ** -36;
 
 export function isWhole(part: number, whole: number): boolean {
   return part >= whole * (1 - 2 ** -28);
-}
-
-/** Equal for the same flags, in any order and wherever they are written. */
-export function flagsKey(flags: readonly FlagUse[] | null): string {
-  return flags ? String(flags.map((use) => use.flag).sort()) : '?';
-}
-
-/** Merges variants that differ only in what they carry. */
-export function mergeVariants(variants: readonly Variant[]): readonly Variant[] {
-  if (variants.length < 2) return variants;
-  const merged = new Map<string, Variant>();
-  for (const variant of variants) {
-    const key = `${variant.aim} ${variant.target ?? ''} ${variant.action ?? ''} ${flagsKey(variant.flags)}`;
-    const twin = merged.get(key);
-    merged.set(
-      key,
-      !twin
-        ? variant
-        : {
-            ...twin,
-            categories: union(twin.categories, variant.categories),
-            hasData: twin.hasData || variant.hasData,
-            extras: union(twin.extras, variant.extras),
-            passesOn: twin.passesOn || variant.passesOn,
-            terms: whichever(twin.terms, variant.terms),
-            namings: union(twin.namings, variant.namings),
-          },
-    );
-  }
-  return merged.size > MAX_VARIANTS ? FOREIGN : [...merged.values()];
-}
-
-/** The variants that are possible under some terms, and marked with them. */
-export function under(variants: readonly Variant[], given: Terms): Variant[] {
-  return variants.flatMap((variant) => {
-    const terms = both(variant.terms, given);
-    return terms ? [{ ...variant, terms }] : [];
-  });
 }
 
 /** What holds at one point of a run, over all the paths that reach it. The maps are shared, and never changed. */
@@ -165,4 +104,10 @@ export class State {
     }
     return joined;
   }
+}
+
+/** The end of a path, and its value. */
+export interface Arrival {
+  state: State;
+  value: Value;
 }

@@ -8,8 +8,8 @@ export interface Terms {
   extras: readonly string[];
   minApi: number;
   maxApi: number;
-  /** The answers to other tests: `+question` or `-question`. */
-  answers: readonly string[];
+  /** The answers to other tests. */
+  answers: readonly { question: string; holds: boolean }[];
 }
 
 export const ANY: Terms = { actions: [], needsPayload: false, extras: [], minApi: 0, maxApi: Infinity, answers: [] };
@@ -18,11 +18,19 @@ export const TASK_ROOT = 'task root';
 export const NO_SAVED_STATE = 'no saved state';
 
 export function answer(question: string, holds: boolean): Terms {
-  return { ...ANY, answers: [(holds ? '+' : '-') + question] };
+  return {
+    actions: ANY.actions,
+    needsPayload: false,
+    extras: ANY.extras,
+    minApi: 0,
+    maxApi: Infinity,
+    answers: [{ question, holds }],
+  };
 }
 
 export function answerTo({ answers }: Terms, question: string): boolean | null {
-  return answers.includes(`+${question}`) ? true : answers.includes(`-${question}`) ? false : null;
+  for (const given of answers) if (given.question === question) return given.holds;
+  return null;
 }
 
 /** Whether a screen that opens in the ordinary way never takes this path. */
@@ -41,8 +49,13 @@ export function both(first: Terms, second: Terms): Terms | null {
   if (first === ANY) return second;
   const minApi = Math.max(first.minApi, second.minApi);
   const maxApi = Math.min(first.maxApi, second.maxApi);
-  const opposes = (given: string): boolean => first.answers.includes((given[0] === '+' ? '-' : '+') + given.slice(1));
-  if (minApi > maxApi || second.answers.some(opposes)) return null;
+  if (minApi > maxApi) return null;
+  const answers = [...first.answers];
+  for (const given of second.answers) {
+    const known = answerTo(first, given.question);
+    if (known === null) answers.push(given);
+    else if (known !== given.holds) return null;
+  }
   const shared = first.actions.filter((action) => second.actions.includes(action));
   return {
     actions: shared.length ? shared : second.actions.length ? second.actions : first.actions,
@@ -50,7 +63,7 @@ export function both(first: Terms, second: Terms): Terms | null {
     extras: union(first.extras, second.extras),
     minApi,
     maxApi,
-    answers: union(first.answers, second.answers),
+    answers,
   };
 }
 
@@ -65,6 +78,9 @@ export function whichever(first: Terms, second: Terms): Terms {
     extras: needsPayload ? union(first.extras, second.extras) : [],
     minApi: Math.min(first.minApi, second.minApi),
     maxApi: Math.max(first.maxApi, second.maxApi),
-    answers: first.answers.filter((given) => second.answers.includes(given)),
+    answers: first.answers.filter(
+      ({ question, holds }, index) =>
+        first.answers[index] === second.answers[index] || answerTo(second, question) === holds,
+    ),
   };
 }

@@ -2,11 +2,11 @@ import type { Flag } from '../../engine/flags';
 import type { Place, Span } from '../../text/span';
 import type { LambdaCode } from '../code';
 import type { FieldFact } from '../facts';
+import type { KnownFunction } from '../link/functions';
 import type { FlagUse } from '../start';
-import type { Env, Variable } from './env';
 import type { Naming, Sending } from './events';
-import type { Variant } from './state';
 import { ANY, both, whichever, type Terms } from './terms';
+import type { Variant } from './variants';
 
 /** Anything with an identity. If it is an intent, what is known of it lives in the `State`. */
 export interface Thing {
@@ -101,6 +101,39 @@ export type Value =
   | { kind: 'either'; options: readonly Option[] }
   /** `null`, a variable not yet set, or a path that has jumped away. */
   | { kind: 'none' };
+
+export interface Variable {
+  /** Its value until it is assigned. */
+  initial: Value;
+  type: string | null;
+  /** How many callbacks and loops were open where it was declared. */
+  depth: number;
+}
+
+/** What `this` may mean inside a function, besides its class. */
+export type Receiver =
+  | { kind: 'value'; value: Value; label: string | null }
+  /** A Kotlin lambda handed to unknown code, which may give it any receiver. */
+  | { kind: 'foreign' }
+  | { kind: 'anonymous'; mayBeContext: boolean };
+
+/** Somewhere that a jump can land. */
+export interface Landing {
+  kind: 'function' | 'lambda' | 'loop' | 'switch';
+  label: string | null;
+}
+
+/** What the names in a piece of code mean. A lambda keeps the one that it was written in. */
+export interface Env {
+  known: KnownFunction;
+  self: Thing | null;
+  typeArguments: ReadonlyMap<string, Value>;
+  variables: Map<string, Variable>;
+  parent: Env | null;
+  /** Innermost first, as are the landings. */
+  receivers: readonly Receiver[];
+  landings: readonly Landing[];
+}
 
 export const NONE: Value = { kind: 'none' };
 export const INTENT = 'android.content.Intent';

@@ -1,10 +1,9 @@
 import type { FinishScope } from '../screen';
-import type { Invocation } from './calls';
 import { implicitContext, kindOf } from './contexts';
 import { implicitValues } from './env';
 import type { NoteKind } from './events';
 import { setOwnIntent } from './own-intent';
-import type { Run } from './run';
+import type { Invocation, Run } from './run';
 import { TASK_ROOT, answerTo } from './terms';
 import { NONE, casesOf, type Value } from './values';
 
