@@ -70,7 +70,7 @@ export class Behaviour implements Sources {
       const oddity = ({ hop, when }: Move): number =>
         Number(hop.evidence.kind === 'assumed') * 16 +
         Number(!!this.screenOf(hop.target).sdk) * 8 +
-        Number(hop.target.window !== 'opaque') * 4 +
+        Number(!this.screenOf(hop.target).isLasting) * 4 +
         Number(!hop.call || hop.isUnread) * 2 +
         Number(when !== 'later' || hop.target.launchMode !== 'standard');
       return ordinary.reduce<Move | undefined>(

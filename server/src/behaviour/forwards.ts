@@ -1,5 +1,5 @@
 import { classOf, type Activity } from '../manifest/app';
-import { uniqueBy } from '../text/collections';
+import { memoize, uniqueBy } from '../text/collections';
 import type { Door, Hop, Move, Payload, Screen } from './model';
 import { isCertain } from './screens';
 
@@ -42,6 +42,11 @@ function choicesAt(screen: Screen, brought: Brought, isIcon: boolean): (Move | n
   return choices.length ? choices : [null];
 }
 
+const guessed = memoize((move: Move): Move => {
+  const { evidence } = move.hop;
+  return { ...move, hop: { ...move.hop, evidence: { ...evidence, kind: 'assumed' } } };
+});
+
 /** Each way in which the screens behind a start may pass the user on. */
 export function pathsBehind(
   screenOf: (activity: Activity) => Screen,
@@ -52,11 +57,13 @@ export function pathsBehind(
 ): Move[][] {
   if (depth === LONGEST_PATH) return [[]];
   const brought = broughtBy(hop, earlier);
-  const choices = uniqueBy(choicesAt(screenOf(hop.target), brought, isIcon), (move) =>
+  const choices = uniqueBy(choicesAt(screenOf(hop.target), brought, isIcon && !depth), (move) =>
     move ? `${move.hop.target.name} ${move.hop.options.flags?.join() ?? ''}` : '',
   );
+  // Every path from the icon is one that some users take. Which one a payload takes is a guess, unless it is the only one.
+  const isGuess = !isIcon && choices.length > 1;
   const paths = choices.flatMap((move) =>
-    move ? pathsBehind(screenOf, move.hop, false, brought, depth + 1).map((rest) => [move, ...rest]) : [[]],
+    move ? pathsBehind(screenOf, move.hop, isIcon, brought, depth + 1).map((rest) => [isGuess ? guessed(move) : move, ...rest]) : [[]],
   );
   return depth || !isIcon ? paths.slice(0, MOST_PATHS) : paths;
 }

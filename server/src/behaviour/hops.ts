@@ -1,7 +1,7 @@
 import type { StartOptions } from '../engine/action';
 import { isModelled, type Flag } from '../engine/flags';
 import { CUSTOM_TAB, OTHER } from '../engine/stand-ins';
-import { classOf, LAUNCHER, MAIN, simpleName, type Activity } from '../manifest/app';
+import { classOf, iconCategory, LAUNCHER, MAIN, simpleName, type Activity } from '../manifest/app';
 import { activityNamed, placeOfActivity } from '../project/origins';
 import type { KnownStart } from '../sdks/sdk';
 import type { Sent, Start } from '../source/start';
@@ -20,6 +20,10 @@ const ON_FRESH_TASK: readonly Flag[] = ['NEW_TASK', 'CLEAR_TASK', 'TASK_ON_HOME'
 export function nameOf(activity: Activity): string {
   if (activity === CUSTOM_TAB) return 'a Custom Tab';
   return activity === OTHER ? 'another app' : simpleName(classOf(activity));
+}
+
+export function placeKey({ place }: Start): string {
+ return `${place.start} ${place.file}`;
 }
 
 export function hopTo(target: Activity, options: StartOptions, evidence: Evidence): Hop {
@@ -46,7 +50,8 @@ export function castNamed(sources: Sources, name: string | null): Activity | und
 }
 
 function targetOf(sources: Sources, { aim, target }: Sent): Activity | undefined {
-  if (aim === 'launcher') return castOf(sources).launcher;
+  // A TV's icon gives no launch intent.
+ if (aim === 'launcher') return castOf(sources).icons.find((icon) => iconCategory(icon) === LAUNCHER);
   return aim === 'custom-tab' ? CUSTOM_TAB : castNamed(sources, target);
 }
 

@@ -2,11 +2,11 @@ import { BROWSABLE, classOf, isSingle, type Activity } from '../manifest/app';
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { metaDataOf } from '../project/components';
 import { sdkDeclaring } from '../sdks/match';
-import type { Start } from '../source/start';
+import { dirname } from '../text/paths';
 import { castOf, hasIcon, isInner, isPlain } from './cast';
 import { entryDoorsTo } from './doors';
 import type { Evidence } from './evidence';
-import { castNamed, declaredHop, hopOfRow, hopTo, moveBy, nameOf, withFlags } from './hops';
+import { castNamed, declaredHop, hopOfRow, hopTo, moveBy, nameOf, placeKey, withFlags } from './hops';
 import type { Move, Screen, Sources } from './model';
 import { movesOfCall } from './screens';
 
@@ -18,17 +18,22 @@ const SEARCH = 'android.intent.action.SEARCH';
 export function hostlessMoves(sources: Sources, main: Activity): Move[] {
   const { navigation } = sources;
   if (!navigation) return [];
-  const keyOf = ({ place }: Start): string => `${place.start} ${place.file}`;
-  const hosted = new Set(sources.project.app.activities.flatMap(({ name }) => navigation.startsFrom(name).map(keyOf)));
+  
+  const ownFolder = dirname(dirname(sources.project.main.file));
+ const hosted = new Set(sources.project.app.activities.flatMap(({ name }) => navigation.startsFrom(name).map(placeKey)));
   return navigation.starts
-    .filter((call) => !hosted.has(keyOf(call)) && ['fragment', 'other'].includes(call.callerKind))
+    .filter((call) => !hosted.has(placeKey(call)) && ['fragment', 'other'].includes(call.callerKind))
     .filter(
       ({ context, finish, flags }) =>
         context !== 'non-activity' && !finish && !flags?.some(({ flag }) => flag === 'CLEAR_TASK'),
     )
     .flatMap((call) => movesOfCall(sources, main, call, call.caller ? call.caller.replace(/.*\./, '') : 'The app'))
     .filter(({ hop }) => !hasIcon(sources, hop.target) && classOf(hop.target) !== main)
-    .map((move): Move => ({ ...move, when: 'later' }));
+    .map(({ hop }) => {
+      // A module that several apps share may hold screens that this one never shows.
+      const kind = hop.evidence.place?.file.startsWith(ownFolder) ? 'code' : 'assumed';
+      return moveBy(main, { ...hop, evidence: { ...hop.evidence, kind } });
+    });
 }
 
 /** Whether no start of it is in view, so that its declaration is the evidence that a plain start opens it. */

@@ -4,8 +4,9 @@ import { frameworkOf, sdkDeclaring } from '../sdks/match';
 import type { Framework, Sdk } from '../sdks/sdk';
 import type { ScreenCode } from '../source/screen';
 import type { Start } from '../source/start';
+import { groupBy, memoize } from '../text/collections';
 import { castOf, hasIcon, isInner } from './cast';
-import { declaredHop, hopOfCall, hopOfRow, moveBy, nameOf } from './hops';
+import { declaredHop, hopOfCall, hopOfRow, moveBy, nameOf, placeKey } from './hops';
 import type { Move, Screen, Sources } from './model';
 
 // What each screen does, from its class, its SDK's row, or failing those its declaration.
@@ -53,8 +54,21 @@ function unreadHandOvers(sources: Sources, activity: Activity): Move[] {
   });
 }
 
+const callerCounts = memoize((sources: Sources) => {
+  const inView = castOf(sources).screens.filter(({ name }) => sources.navigation?.screen(name));
+  const places = inView.flatMap(({ name }) => [...new Set(sources.navigation?.startsFrom(name).map(placeKey))]);
+  return { many: Math.max(3, inView.length / 3), byPlace: groupBy(places, (place) => place) };
+});
+
+/** Whether it comes from a base class that many screens share, and so says nothing of this one. */
+function isCommon(sources: Sources, { hop: { call } }: Move): boolean {
+  const { many, byPlace } = callerCounts(sources);
+  return !!call && (byPlace.get(placeKey(call))?.length ?? 0) >= many;
+}
+
 /** Whether every path ends in leaving, as a splash screen's does once its timer has run. */
-function onlyLeaves(sources: Sources, activity: Activity, code: ScreenCode, starts: readonly Move[]): boolean {
+function onlyLeaves(sources: Sources, activity: Activity, code: ScreenCode, all: readonly Move[]): boolean {
+  const starts = all.filter((move) => move.finish ?? !isCommon(sources, move));
   if (!starts.length || !starts.every(({ finish, hop }) => finish && classOf(hop.target) !== activity)) return false;
   const isFirstScreen = castOf(sources).icons.every((icon) => classOf(icon) === activity) && hasIcon(sources, activity);
   if (!code.showsContent) return isFirstScreen || starts.some(isReaction) || !isInner(sources, activity);
@@ -68,9 +82,12 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
   const { activity } = base;
   const calls = sources.navigation?.startsFrom(activity.name) ?? [];
   const read = calls.flatMap((call) => movesOfCall(sources, activity, call));
-  const unread = !read.length && hasIcon(sources, activity) ? unreadHandOvers(sources, activity) : [];
+  const isSilent = hasIcon(sources, activity) && read.every((move) => isCommon(sources, move));
+ const unread = isSilent ? unreadHandOvers(sources, activity) : [];
   const starts = [...read, ...unread];
-  const isBrief = activity.window === 'none' || (activity.noHistory && !code.showsContent && starts.some(isReaction));
+  // A base class out of view may read either intent or show content, unless it is the platform's.
+ const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
+ const isBrief = activity.window === 'none' || (!code.showsContent && starts.some((move) => move.when === 'opening' && (activity.noHistory || move.finish) && !isCommon(sources, move)) && isOpenBook);
   const handsOver =
     !framework?.hostsApp &&
     (isBrief ||
@@ -79,14 +96,16 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
       onlyLeaves(sources, activity, code, starts));
   
   const hasUnread = unread.length > 0 || calls.some(({ aim, via }) => aim === 'unknown' && via !== 'pending-intent');
-  // A base class out of view may read either intent, unless it is the platform's.
-  const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
+  
+ const isIconOrHost = !!framework || hasIcon(sources, activity);
+ const canFinish = !!(code.finishesLater ?? code.finishesOnOpening);
  const isSeen = code.showsContent || !!framework || !isOpenBook || activity.window !== 'translucent';
  return {
     ...base,
     handsOver,
     lingers: !handsOver && isSeen,
-    forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back')),
+ isLasting: !handsOver && (isIconOrHost || (activity.window === 'opaque' && (code.showsContent || !canFinish))),
+    forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back' && (!!move.finish || !isCommon(sources, move)))),
     moves: handsOver
       ? []
       : starts.filter((move) => !isCertain(move) && !(isReaction(move) && move.hop.call?.guard.needsPayload)),
@@ -110,7 +129,8 @@ function fromRow(sources: Sources, base: Screen, sdk: Sdk): Screen {
     ...base,
     handsOver,
     lingers: !handsOver,
-    forwards: opens ? [moveBy(activity, { ...opens, passesOn: true }, 'opening', handsOver ? LEAVES : null)] : [],
+ isLasting: !handsOver,
+ forwards: opens ? [moveBy(activity, { ...opens, passesOn: true }, 'opening', handsOver ? LEAVES : null)] : [],
     moves: (row?.leadsTo ?? []).flatMap((start) => {
       const hop = hopOfRow(sources, start, place, who);
       return hop ? [moveBy(activity, hop)] : [];
@@ -131,7 +151,8 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   const handsOver = activity.window === 'none' || (activity.noHistory && activity.excludeFromRecents && !isOnlyScreen) || (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
   // A library's see-through activity usually hosts a login or a payment.
   const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
-  return { ...base, handsOver, lingers: !handsOver && (!isSeeThrough || isHost) };
+  const lingers = !handsOver && (!isSeeThrough || isHost);
+ return { ...base, handsOver, lingers, isLasting: lingers };
 }
 
 export function readScreen(sources: Sources, activity: Activity): Screen {
@@ -144,7 +165,8 @@ export function readScreen(sources: Sources, activity: Activity): Screen {
     sdk: sdkDeclaring(activity.name),
     handsOver: false,
     lingers: true,
-    forwards: [],
+ isLasting: true,
+ forwards: [],
     moves: [],
     unreadStarts: 'all',
     readsIntent: framework?.readsIntent ?? (isHost || null),

@@ -1,4 +1,5 @@
 import type { Behaviour } from '../behaviour/behaviour';
+import { isHomeScreen } from '../behaviour/cast';
 import { asItIs, withRemedies, type World } from '../behaviour/changed';
 import { withFlags } from '../behaviour/hops';
 import { isExplained, isRequired, standsApart } from '../behaviour/meant';
@@ -58,20 +59,29 @@ function isMeant(behaviour: Behaviour, cause: Remedy): boolean {
   return isRequired(behaviour, activity, name) || (name === 'launchMode' && isSetApart);
 }
 
-function isAssumed(visit: Visit, { kind }: Failure): boolean {
-  // These happen however the user got there.
-  const visits = kind === 'result-cancelled' || kind === 'crash' ? [visit] : trailOf(visit);
+/** Whether it happens however the user got there. */
+function isLocal({ kind }: Failure): boolean {
+  return kind === 'result-cancelled' || kind === 'crash';
+}
+
+/** A Home screen's task is the system's, and follows other rules than those simulated. */
+function meetsHomeScreen(behaviour: Behaviour, visit: Visit): boolean {
+  return trailOf(visit).some(({ arrivals }) => arrivals.some(({ hop }) => isHomeScreen(behaviour, hop.target)));
+}
+
+function isAssumed(visit: Visit, failure: Failure): boolean {
+  const visits = isLocal(failure) ? [visit] : trailOf(visit);
   return visits.some(({ played }) => played.some(({ note }) => note.evidence?.kind === 'assumed'));
 }
 
 /** Undefined where no single change ends the failure, where the app means it, or where it rests on a guess. */
 export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fault | undefined {
+ if (!isLocal(failure) && (newestIn(visit.levels) < OLDEST_COMMON_API || meetsHomeScreen(behaviour, visit))) return undefined;
   const suspects = suspectsOf(behaviour, visit, failure);
   const [cause] = suspects.find((change) => ends(withRemedies(behaviour, change), visit, failure)) ?? [];
   if (!cause || isMeant(behaviour, cause) || restsOnUnread(behaviour, visit, failure)) return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
-  const isBygone = failure.kind !== 'crash' && newestIn(visit.levels) < OLDEST_COMMON_API;
-  if (isBygone) return undefined;
+  
   return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };
 }
 

@@ -81,9 +81,11 @@ function isClosing(steps: readonly Step[]): boolean {
 function onwardAt(behaviour: Behaviour, top: Activity | undefined): Move[] {
   if (!top) return [];
   const onward = behaviour.onwardFrom(top);
-  if (onward) return [onward];
+  
   const isShut = top.launchMode === 'singleInstance' && behaviour.screenOf(top).unreadStarts === 'all';
-  return isShut && hasIcon(behaviour, top) ? [anyOtherScreen(top)] : [];
+  const isSure = onward && onward.hop.evidence.kind !== 'assumed';
+ if (!isSure && isShut && hasIcon(behaviour, top)) return [anyOtherScreen(top)];
+ return onward ? [onward] : [];
 }
 
 function unusualMoves(behaviour: Behaviour, from: Activity): Move[] {
@@ -130,7 +132,9 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
       const closing = uses === 1 && last !== REOPEN ? leaveAndReturn(behaviour, visit) : [];
       if (isClosing(steps)) return closing;
       const isCold = steps[0] === door;
-      const again = uses === 0 || (uses === 1 && (isCold || !hasMoved)) ? [door] : [];
+      // While one of our screens covers the other app, that app can send nothing.
+ const isCovered = !!door.entry && frontTask(visit.device)?.base.component === OTHER;
+ const again = uses === 0 || (uses === 1 && !isCovered && (isCold || !hasMoved)) ? [door] : [];
       if (hasMoved || uses === 2) return [...again, ...closing];
       if (!uses) return [door, ...onwardAt(behaviour, top), ...(toLanding ? [toLanding] : [])];
       const own = top && top !== main ? unusualMoves(behaviour, top).slice(0, MOST_OWN_MOVES) : [];

@@ -36,10 +36,10 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   if (door.entry) return undefined;
   const isMild = door.kind === 'service' || screen.guardsTaskRoot;
   if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
-  // Each notification is about something of its own, but a widget or a shortcut is the same every time.
-  const isSameEachTime = door.kind !== 'notification' || !door.hop.payload;
-  const piles = isRepeat && copy.isAdjacent && isSameEachTime && door.kind !== 'service' && !subject.excludeFromRecents;
-  return piles ? { kind: 'door-duplicates', subject, hop, isMild: subject.window !== 'opaque' } : undefined;
+  // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
+  const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';
+  const piles = isRepeat && copy.isAdjacent && isSameEachTime && screen.isLasting && !subject.excludeFromRecents;
+ return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
 }
 
 function wants({ code, readsIntent, unreadStarts }: Screen, { extras, hasData }: Payload): boolean {
@@ -53,7 +53,7 @@ function delivered({ world, visit }: Scene, door: Door): Verdict | undefined {
   for (const { hop, brought, how } of carried) {
     const subject = classOf(hop.target);
     const screen = world.screenOf(subject);
-    if (how === 'created' || !brought.payload || !wants(screen, brought.payload)) continue;
+    if (how === 'created' || !screen.isLasting || !brought.payload || !wants(screen, brought.payload)) continue;
     const isMild = door.kind === 'service';
     if (how === 'new-intent' && screen.readsNewIntent === false)
       return { kind: 'intent-ignored', subject, hop, isMild };

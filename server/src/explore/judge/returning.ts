@@ -2,7 +2,7 @@ import { hasIcon, isInner } from '../../behaviour/cast';
 import { standsApart } from '../../behaviour/meant';
 import type { Door } from '../../behaviour/model';
 import { allInstances, frontTask, liveTasks, topInstance, type Instance, type Task } from '../../engine/device';
-import { cards } from '../../engine/recents';
+import { cards, isExcluded } from '../../engine/recents';
 import { CUSTOM_TAB, isStandIn } from '../../engine/stand-ins';
 import { classOf } from '../../manifest/app';
 import type { Purpose } from '../../sdks/sdk';
@@ -20,6 +20,7 @@ function isCheap(scene: Scene, instance: Instance): boolean {
   const move = stepsOf(scene.visit).findLast((step) => step.type === 'move');
   const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
   if (sdk) return !COSTLY.includes(sdk.purpose);
+ if (!scene.lasts(instance)) return true;
   // A screen with a filter of its own may never be opened from within.
   return (
     subject === CUSTOM_TAB || (!move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject))
@@ -46,7 +47,7 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
   const top = topInstance(scene.after);
   if (top?.id === left.id) return 'resumes';
   if (!scene.now(left)) {
-    return subject.finishOnTaskLaunch ? undefined : { kind: 'icon-destroys', subject, isMild: isCheap(scene, left) };
+    return subject.finishOnTaskLaunch ? undefined : { kind: 'icon-destroys', subject, isMild: isCheap(scene, left) || isExcluded(task) };
   }
   if (top && scene.taskNow(top) === scene.taskNow(left)) {
     // A second icon is a way to one screen, so showing that screen is all that it promises.
@@ -72,7 +73,10 @@ function leaving(scene: Scene): Verdict | undefined {
 function missingCard(scene: Scene, task: Task): Verdict | undefined {
   const own = task.instances.filter((one) => !isStandIn(one.activity) && scene.stays(one));
   const main = own.map((one) => scene.screenIn(one)).find((one) => scene.isMain(one));
-  if (main) return { kind: 'card-missing', subject: main };
+  const [root] = task.instances;
+ // An errand that would have finished by now is no longer there to hide anything.
+ if (root && !scene.lasts(root) && isExcluded(task) && scene.doors().length > 1) return undefined;
+ if (main) return { kind: 'card-missing', subject: main };
   const doors = scene.doors();
   const isShownByIcon = doors.length > 1 && doors.at(-1)?.kind === 'icon' && frontTask(scene.before) === task;
   if (!own[0] || !isShownByIcon || scene.isSideTask(task)) return undefined;

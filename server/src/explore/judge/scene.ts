@@ -33,7 +33,11 @@ export class Scene {
     return isStandIn(activity) ? activity === CUSTOM_TAB : this.world.screenOf(activity).lingers;
   }
 
-  isMain(activity: Activity): boolean {
+  lasts({ activity }: Instance): boolean {
+ return isStandIn(activity) || this.world.screenOf(activity).isLasting;
+ }
+
+ isMain(activity: Activity): boolean {
     const { behaviour } = this.world;
     return activity === behaviour.main || (hasIcon(behaviour, activity) && behaviour.screenOf(activity).lingers);
   }
