@@ -18,7 +18,7 @@ import {
   sdkMoves,
   searchMoves,
 } from './moves';
-import { readScreen } from './screens';
+import { frameworkFor, readScreen } from './screens';
 
 const MOST_ICON_PATHS = 4;
 
@@ -133,13 +133,17 @@ export class Behaviour implements Sources {
   private withDeclaredHandOver(screen: Screen): Screen {
     const { activity, handsOver, code, sdk } = screen;
     const { launcher, screens } = castOf(this);
-    if (!handsOver || code || sdk || !launcher || classOf(launcher) !== activity) return screen;
+    if (code || sdk || !launcher || classOf(launcher) !== activity || frameworkFor(this, activity)) return screen;
+    // The activity that runs a Flutter or React Native app is its main screen, whatever splash comes first.
+    const host = screens.find((one) => frameworkFor(this, one)?.hostsApp && isOnlyDeclared(this, one) && !hasOwnAffinity(this, one));
+    if (!handsOver && !host) return screen;
     const isNext = (one: Activity): boolean =>
       one.launchMode !== 'singleInstance' && one.window === 'opaque' && !one.noHistory && !hasOwnAffinity(this, one);
-    const next = screens.find((one) => isOnlyDeclared(this, one) && isNext(one) && !sdkDeclaring(one.name));
+    const next = host ?? screens.find((one) => isOnlyDeclared(this, one) && isNext(one) && !sdkDeclaring(one.name));
     if (!next) return screen;
     const hop = { ...declaredHop(this, next), isUnread: true, passesOn: true };
-    return { ...screen, forwards: [moveBy(activity, hop, 'opening', { order: 'after', scope: 'activity' })] };
+    const forwards = [moveBy(activity, hop, 'opening', { order: 'after', scope: 'activity' })];
+ return { ...screen, handsOver: true, lingers: false, isLasting: false, forwards };
   }
 
   private readMoves(screen: Screen): Move[] {

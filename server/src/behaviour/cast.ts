@@ -1,9 +1,11 @@
 import { classOf, hasMainFilter, HOME, iconsOf, isIcon, isSingle, type Activity } from '../manifest/app';
 import { isTaskAttribute } from '../manifest/attributes';
+import { sitesOf } from '../project/origins';
 import type { Project } from '../project/project';
 import { isDebugScreen } from '../sdks/match';
 import type { Start } from '../source/start';
 import { groupBy, memoize } from '../text/collections';
+import { dirname } from '../text/paths';
 import type { Sources } from './model';
 
 // The activities that may take part in a journey, and what their declarations say of them.
@@ -61,6 +63,15 @@ export function isInner(sources: Sources, activity: Activity): boolean {
   return castOf(sources)
     .namesOf(activity)
     .every(({ filters }) => !filters.length);
+}
+
+/** Whether the app's own manifests declare it, and no dependency's alone. */
+export function isOwnScreen({ project }: Sources, activity: Activity): boolean {
+ return sitesOf(project, activity).some(({ part }) => !part.external);
+}
+
+export function isInOwnModule({ project }: Sources, { place }: Start): boolean {
+ return place.file.startsWith(dirname(dirname(project.main.file)));
 }
 
 export function isDocumentScreen({ documentLaunchMode }: Activity): boolean {

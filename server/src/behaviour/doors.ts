@@ -10,12 +10,13 @@ import type { Start } from '../source/start';
 import { uniqueBy } from '../text/collections';
 import { placeIn } from '../text/span';
 import { childrenNamed, type XmlElement } from '../xml/tree';
-import { castOf, isHomeScreen } from './cast';
+import { castOf, isHomeScreen, isInOwnModule } from './cast';
 import type { Evidence } from './evidence';
 import { castNamed, hopOfCall, hopOfRow, hopTo, nameOf, onFreshTask } from './hops';
 import type { Door, DoorKind, Hop, Sources } from './model';
 
-const WATCH = 'android.hardware.type.watch';
+const DEVICE_TYPE = 'android.hardware.type.';
+const WATCH = `${DEVICE_TYPE}watch`;
 const SOME_CONTENT = { extras: [], hasData: true };
 
 function doorOf(kind: DoorKind, label: string, hop: Hop, entry: Entry | null = null): Door {
@@ -62,7 +63,7 @@ function entryDoors(sources: Sources): Door[] {
   const open = screens.filter((one) => namesOf(one).some(({ filters }) => filters.length) && !sdkDeclaring(one.name));
   const doors = open.flatMap((one) =>
     uniqueBy(
-      namesOf(one).flatMap((name) => entryDoorsTo(sources, name)),
+      namesOf(one).flatMap((name) => entryDoorsTo(sources, name)).toSorted((a, b) => Number(!!a.hop.options.type) - Number(!!b.hop.options.type)),
       ({ kind }) => kind,
     ),
   );
@@ -96,12 +97,13 @@ function codeDoors(sources: Sources): Door[] {
     const hop = hopOfCall(sources, call, `The ${sender}`, mayThrow ? OTHER : undefined);
     if (!hop) return [];
     // An activity's PendingIntent that goes nowhere in view is as often a callback as a notification.
-    if (call.via === 'pending-intent' && !call.use && call.callerKind === 'activity') {
+    const isCallback = call.via === 'pending-intent' && !call.use && call.callerKind === 'activity';
+    // A watch's or a car's app shares modules with the phone's, whose notifications it may never post.
+    const isBorrowed = call.via !== 'start' && !isInOwnModule(sources, call) && featuresOf(sources.project).some((name) => name.startsWith(DEVICE_TYPE));
+    if (isCallback || isBorrowed) {
       hop.evidence = {
         ...hop.evidence,
-        kind: 'assumed',
-        says: `A notification is assumed to open ${nameOf(hop.target)}`,
-      };
+        kind: 'assumed' };
     }
     return [doorOf(kind, `${sender.replace(/^./, (first) => first.toUpperCase())} to ${nameOf(hop.target)}`, hop)];
   });

@@ -36,7 +36,7 @@ function choicesAt(screen: Screen, brought: Brought, isIcon: boolean): (Move | n
   const fitting = (fit: ReturnType<typeof fitOf>): Move[] => open.filter((move) => fitOf(move, brought) === fit);
   const certain = open.findLast(isCertain);
   if (certain) return [certain];
-  const asked = fitting('asked');
+  const asked = fitting('asked').toSorted((a, b) => (a.hop.call?.guard.actions.length ?? 0) - (b.hop.call?.guard.actions.length ?? 0));
   if (!screen.handsOver) return [null, ...asked, ...(isIcon ? fitting('any').filter(({ finish }) => finish) : [])];
   const choices = asked.length ? asked : [...fitting('maybe'), ...fitting('any')];
   return choices.length ? choices : [null];
@@ -60,10 +60,13 @@ export function pathsBehind(
   const choices = uniqueBy(choicesAt(screenOf(hop.target), brought, isIcon && !depth), (move) =>
     move ? `${move.hop.target.name} ${move.hop.options.flags?.join() ?? ''}` : '',
   );
-  // Every path from the icon is one that some users take. Which one a payload takes is a guess, unless it is the only one.
-  const isGuess = !isIcon && choices.length > 1;
+  // Every path from the icon is one that some users take. Which one a payload takes is a guess, unless it is the only
+  // one, or a screen that exists to dispatch asks for this payload by its key.
+  const isKeyed = ({ hop: { call } }: Move): boolean =>
+    screenOf(hop.target).handsOver && !!call?.guard.extras.some((key) => key !== '?' && brought.payload?.extras.includes(key));
+  const isGuess = (move: Move): boolean => !isIcon && choices.length > 1 && !isKeyed(move);
   const paths = choices.flatMap((move) =>
-    move ? pathsBehind(screenOf, move.hop, isIcon, brought, depth + 1).map((rest) => [isGuess ? guessed(move) : move, ...rest]) : [[]],
+    move ? pathsBehind(screenOf, move.hop, isIcon, brought, depth + 1).map((rest) => [isGuess(move) ? guessed(move) : move, ...rest]) : [[]],
   );
   return depth || !isIcon ? paths.slice(0, MOST_PATHS) : paths;
 }

@@ -115,6 +115,6 @@ export function hopOfRow(sources: Sources, start: KnownStart, place: Evidence['p
 
 /** A plain start of a screen whose callers are out of view. */
 export function declaredHop({ project }: Sources, target: Activity, kind: Evidence['kind'] = 'manifest'): Hop {
-  const says = kind === 'assumed' ? `The app is assumed to open ${nameOf(target)}` : `The app opens ${nameOf(target)}`;
+  const says = `The app opens ${nameOf(target)}`;
   return hopTo(target, {}, { kind, place: placeOfActivity(project, target) ?? null, says });
 }

@@ -2,8 +2,8 @@ import { BROWSABLE, classOf, isSingle, type Activity } from '../manifest/app';
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { metaDataOf } from '../project/components';
 import { sdkDeclaring } from '../sdks/match';
-import { dirname } from '../text/paths';
-import { castOf, hasIcon, isInner, isPlain } from './cast';
+
+import { castOf, hasIcon, isInner, isInOwnModule, isPlain } from './cast';
 import { entryDoorsTo } from './doors';
 import type { Evidence } from './evidence';
 import { castNamed, declaredHop, hopOfRow, hopTo, moveBy, nameOf, placeKey, withFlags } from './hops';
@@ -19,7 +19,7 @@ export function hostlessMoves(sources: Sources, main: Activity): Move[] {
   const { navigation } = sources;
   if (!navigation) return [];
   
-  const ownFolder = dirname(dirname(sources.project.main.file));
+  
  const hosted = new Set(sources.project.app.activities.flatMap(({ name }) => navigation.startsFrom(name).map(placeKey)));
   return navigation.starts
     .filter((call) => !hosted.has(placeKey(call)) && ['fragment', 'other'].includes(call.callerKind))
@@ -31,7 +31,7 @@ export function hostlessMoves(sources: Sources, main: Activity): Move[] {
     .filter(({ hop }) => !hasIcon(sources, hop.target) && classOf(hop.target) !== main)
     .map(({ hop }) => {
       // A module that several apps share may hold screens that this one never shows.
-      const kind = hop.evidence.place?.file.startsWith(ownFolder) ? 'code' : 'assumed';
+      const kind = hop.call && isInOwnModule(sources, hop.call) ? 'code' : 'assumed';
       return moveBy(main, { ...hop, evidence: { ...hop.evidence, kind } });
     });
 }

@@ -59,6 +59,12 @@ function isMeant(behaviour: Behaviour, cause: Remedy): boolean {
   return isRequired(behaviour, activity, name) || (name === 'launchMode' && isSetApart);
 }
 
+/** Whether the call to blame is one that the journey was only assumed to make. */
+function isGuessed(visit: Visit, cause: Remedy): boolean {
+  const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
+  return 'call' in cause && hops.some(({ call, evidence }) => call === cause.call && call.when !== 'later' && evidence.kind === 'assumed');
+}
+
 /** Whether it happens however the user got there. */
 function isLocal({ kind }: Failure): boolean {
   return kind === 'result-cancelled' || kind === 'crash';
@@ -79,7 +85,7 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
  if (!isLocal(failure) && (newestIn(visit.levels) < OLDEST_COMMON_API || meetsHomeScreen(behaviour, visit))) return undefined;
   const suspects = suspectsOf(behaviour, visit, failure);
   const [cause] = suspects.find((change) => ends(withRemedies(behaviour, change), visit, failure)) ?? [];
-  if (!cause || isMeant(behaviour, cause) || restsOnUnread(behaviour, visit, failure)) return undefined;
+  if (!cause || isMeant(behaviour, cause) || isGuessed(visit, cause) || restsOnUnread(behaviour, visit, failure)) return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
   
   return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };

@@ -1,5 +1,5 @@
 import { behaviourOf } from '../behaviour/behaviour';
-import { castOf, hasOwnAffinity, isDocumentScreen, isInner, seeksTask } from '../behaviour/cast';
+import { castOf, hasOwnAffinity, isDocumentScreen, isInner, isOwnScreen, seeksTask } from '../behaviour/cast';
 import { proveAt } from '../explore/offers';
 import { isSingle, simpleName, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
@@ -18,7 +18,7 @@ function isIdle(context: Context, activity: Activity): boolean {
   const hasUse =
     excludeFromRecents || allowTaskReparenting || isDocumentScreen(activity) || seeksTask(context, activity);
   const isWritten = originOf(project, activity, 'taskAffinity')?.element.name === 'activity';
-  return isWritten && !hasUse && isInner(context, activity) && behaviourOf(context).screenOf(activity).lingers;
+  return isWritten && isOwnScreen(context, activity) && !hasUse && isInner(context, activity) && behaviourOf(context).screenOf(activity).lingers;
 }
 
 function check(context: Context, activity: Activity): Report[] {

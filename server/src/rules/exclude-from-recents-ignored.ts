@@ -1,5 +1,5 @@
 import { behaviourOf } from '../behaviour/behaviour';
-import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner } from '../behaviour/cast';
+import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner, isOwnScreen } from '../behaviour/cast';
 import { privateAffinity } from '../behaviour/remedy';
 import { proveAt } from '../explore/offers';
 import { simpleName, type Activity } from '../manifest/app';
@@ -51,8 +51,8 @@ export const excludeFromRecentsIgnored: Rule = {
     castOf(context)
       .screens.filter((one) => one.excludeFromRecents && isInner(context, one) && !hasOwnAffinity(context, one))
       .filter(
-        (one) => !context.navigation?.startsOf(one.name).some(asksForTask) && !behaviourOf(context).screenOf(one).sdk,
+        (one) => !context.navigation?.startsOf(one.name).some(asksForTask) && isOwnScreen(context, one),
       )
-      .filter((one) => behaviourOf(context).screenOf(one).lingers && !isDocumentScreen(one))
+      .filter((one) => behaviourOf(context).screenOf(one).isLasting && !isDocumentScreen(one))
       .flatMap((one) => check(context, one)),
 };

@@ -99,7 +99,7 @@ function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Faul
     .map((fault) => witnessOf(behaviour, fault));
   const first = witnessOf(behaviour, best);
   const assumed = best.isDoubtful && first.notes?.find((note) => note?.evidence?.kind === 'assumed');
-  const sentences = [`${happenedIn(best)} ${on(first)}.`, first.story?.why, rule.advice, assumed && `${assumed.says}.`];
+  const sentences = [`${happenedIn(best)} ${on(first)}.`, first.story?.why, rule.advice, assumed && `Assumed: ${assumed.says}.`];
   return [
     {
       place: placeOf(behaviour, best, rule.attribute),

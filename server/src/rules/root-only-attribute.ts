@@ -1,5 +1,5 @@
 import { behaviourOf } from '../behaviour/behaviour';
-import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner } from '../behaviour/cast';
+import { asksForTask, castOf, hasOwnAffinity, isDocumentScreen, isInner, isOwnScreen } from '../behaviour/cast';
 import { proveAt } from '../explore/offers';
 import { CUSTOM_TAB } from '../engine/stand-ins';
 import { defaultActivity, simpleName, type Activity } from '../manifest/app';
@@ -55,7 +55,8 @@ export const rootOnlyAttribute: Rule = {
   check(context) {
     const { screens, launcher } = castOf(context);
     const mayBeRoot = (one: Activity): boolean =>
-      !isInner(context, one) ||
+      !isOwnScreen(context, one) ||
+ !isInner(context, one) ||
       hasOwnAffinity(context, one) ||
       isDocumentScreen(one) ||
       !!context.navigation?.startsOf(one.name).some(asksForTask);

@@ -1,5 +1,6 @@
 import { hasFlag, UNREAD_ACTION } from '../../behaviour/hops';
 import type { Door, Payload, Screen } from '../../behaviour/model';
+import { frameworkFor } from '../../behaviour/screens';
 import { allInstances, topInstance } from '../../engine/device';
 import { cards } from '../../engine/recents';
 import { isStandIn } from '../../engine/stand-ins';
@@ -22,9 +23,12 @@ function once(scene: Scene, door: Door): Verdict | undefined {
 
   if (scene.isForeign(task)) {
     const isSingleTop = subject.launchMode === 'singleTop';
-    if (screen.guardsTaskRoot || (!isMain && !isSingleTop)) return undefined;
+    const isMeantSingle = isMain || (isSingleTop && door.kind === 'link' && screen.readsNewIntent !== false);
+ if (screen.guardsTaskRoot || !isMeantSingle) return undefined;
     // One that takes no new intents was written to be opened afresh for each link.
-    const isMild = !isMain || door.kind === 'open' || (screen.readsNewIntent === false && !isSingleTop);
+    // Two copies of a framework's activity run the whole app twice, whatever opens the second.
+ const isRare = door.kind === 'open' && !frameworkFor(world.behaviour, subject);
+ const isMild = !isMain || isRare || (screen.readsNewIntent === false && !isSingleTop);
     return { kind: 'copy-in-sender', subject, hop, isMild };
   }
   const isRepeat = scene.doors().filter((one) => one === door).length > 1;
@@ -33,8 +37,8 @@ function once(scene: Scene, door: Door): Verdict | undefined {
     const piles = isRepeat && hasOwnCard && door.kind === 'notification' && !task.base.flags.has('NEW_DOCUMENT');
     return piles ? { kind: 'cards-pile', subject, hop, isMild: true } : undefined;
   }
-  if (door.entry) return undefined;
-  const isMild = door.kind === 'service' || screen.guardsTaskRoot;
+  if (door.entry || (door.kind === 'service' && !copy.isAdjacent)) return undefined;
+ const isMild = door.kind === 'service' || screen.guardsTaskRoot;
   if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
   // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';

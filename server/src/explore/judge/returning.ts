@@ -12,15 +12,16 @@ import type { Scene } from './scene';
 
 // What a user expects on leaving the app and coming back: by the icon, or through Recents.
 
-/** An advert, a picker or a web page is as good as new when it is opened again. */
-const COSTLY: readonly Purpose[] = ['login', 'payment', 'call'];
+/** What it costs a user to lose a screen. An advert or a picker is as good as new when it is opened again. */
+type Cost = 'work' | 'little' | 'nothing';
+const COSTS: Partial<Record<Purpose, Cost>> = { login: 'work', payment: 'work', call: 'work', browser: 'little' };
 
-function isCheap(scene: Scene, instance: Instance): boolean {
+function costOf(scene: Scene, instance: Instance): Cost {
   const subject = scene.screenIn(instance);
   const move = stepsOf(scene.visit).findLast((step) => step.type === 'move');
   const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
-  if (sdk) return !COSTLY.includes(sdk.purpose);
- if (!scene.lasts(instance)) return true;
+  if (sdk) return COSTS[sdk.purpose] ?? 'nothing';
+ if (!scene.lasts(instance)) return 'little';
   // A screen with a filter of its own may never be opened from within.
   return (
     subject === CUSTOM_TAB || (!move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject))
@@ -46,14 +47,17 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
   const subject = scene.screenIn(left);
   const top = topInstance(scene.after);
   if (top?.id === left.id) return 'resumes';
-  if (!scene.now(left)) {
-    return subject.finishOnTaskLaunch ? undefined : { kind: 'icon-destroys', subject, isMild: isCheap(scene, left) || isExcluded(task) };
+  const cost = costOf(scene, left);
+ if (!scene.now(left)) {
+ return subject.finishOnTaskLaunch || cost === 'nothing' ? undefined : { kind: 'icon-destroys', subject, isMild: cost !== 'work' || isExcluded(task) };
   }
   if (top && scene.taskNow(top) === scene.taskNow(left)) {
     // A second icon is a way to one screen, so showing that screen is all that it promises.
     if (door !== scene.world.behaviour.icons[0] && !scene.doubled()) return undefined;
     const isSingle = icon.launchMode !== 'standard' && icon.launchMode !== 'singleTop';
-    return { kind: 'icon-covers', subject, isMild: isCheap(scene, left) || (!isSingle && scene.isMain(subject)) };
+    // With a standard launcher this takes a cold start by another door too, so only the app's own work is worth a warning.
+    const isOwnWork = !scene.isMain(subject) && !!scene.world.screenOf(subject).code && scene.doors()[0]?.kind !== 'service';
+    return cost === 'nothing' ? undefined : { kind: 'icon-covers', subject, isMild: cost !== 'work' || (!isSingle && !isOwnWork) };
   }
   // A screen that only a notification has opened was never part of what the icon leads to.
   return scene.doors().every(({ kind }) => kind === 'icon') ? { kind: 'icon-strands', subject } : undefined;
@@ -67,7 +71,7 @@ function leaving(scene: Scene): Verdict | undefined {
   if (subject === CUSTOM_TAB) return { kind: 'leaving-destroys', subject };
   const isBrief = subject.window !== 'opaque' || subject.excludeFromRecents || standsApart(behaviour, subject);
   const isWithin = scene.isMain(subject) || (isInner(behaviour, subject) && scene.visit.parent?.step?.type === 'move');
-  return isBrief || !isWithin ? undefined : { kind: 'leaving-destroys', subject, isMild: true };
+  return isBrief || !isWithin || !subject.noHistory ? undefined : { kind: 'leaving-destroys', subject, isMild: true };
 }
 
 function missingCard(scene: Scene, task: Task): Verdict | undefined {
