@@ -7,6 +7,7 @@ import { cached, memoize } from '../text/collections';
 import { castOf, hasOwnAffinity, isInner, isPlain } from './cast';
 import { iconDoors, otherDoors } from './doors';
 import { landingOf, pathsBehind } from './forwards';
+import { LEAVES } from './hand-over';
 import { declaredHop, hopTo, moveBy, nameOf } from './hops';
 import type { Door, Move, Screen, Sources } from './model';
 import {
@@ -135,15 +136,17 @@ export class Behaviour implements Sources {
     const { launcher, screens } = castOf(this);
     if (code || sdk || !launcher || classOf(launcher) !== activity || frameworkFor(this, activity)) return screen;
     // The activity that runs a Flutter or React Native app is its main screen, whatever splash comes first.
-    const host = screens.find((one) => frameworkFor(this, one)?.hostsApp && isOnlyDeclared(this, one) && !hasOwnAffinity(this, one));
+    const host = screens.find(
+      (one) => frameworkFor(this, one)?.hostsApp && isOnlyDeclared(this, one) && !hasOwnAffinity(this, one),
+    );
     if (!handsOver && !host) return screen;
     const isNext = (one: Activity): boolean =>
       one.launchMode !== 'singleInstance' && one.window === 'opaque' && !one.noHistory && !hasOwnAffinity(this, one);
     const next = host ?? screens.find((one) => isOnlyDeclared(this, one) && isNext(one) && !sdkDeclaring(one.name));
     if (!next) return screen;
     const hop = { ...declaredHop(this, next), isUnread: true, passesOn: true };
-    const forwards = [moveBy(activity, hop, 'opening', { order: 'after', scope: 'activity' })];
- return { ...screen, handsOver: true, lingers: false, isLasting: false, forwards };
+    const forwards = [moveBy(activity, hop, 'opening', LEAVES)];
+    return { ...screen, handsOver: true, lingers: false, isLasting: false, forwards };
   }
 
   private readMoves(screen: Screen): Move[] {

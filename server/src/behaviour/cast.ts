@@ -67,11 +67,11 @@ export function isInner(sources: Sources, activity: Activity): boolean {
 
 /** Whether the app's own manifests declare it, and no dependency's alone. */
 export function isOwnScreen({ project }: Sources, activity: Activity): boolean {
- return sitesOf(project, activity).some(({ part }) => !part.external);
+  return sitesOf(project, activity).some(({ part }) => !part.external);
 }
 
 export function isInOwnModule({ project }: Sources, { place }: Start): boolean {
- return place.file.startsWith(dirname(dirname(project.main.file)));
+  return place.file.startsWith(dirname(dirname(project.main.file)));
 }
 
 export function isDocumentScreen({ documentLaunchMode }: Activity): boolean {

@@ -63,7 +63,9 @@ function entryDoors(sources: Sources): Door[] {
   const open = screens.filter((one) => namesOf(one).some(({ filters }) => filters.length) && !sdkDeclaring(one.name));
   const doors = open.flatMap((one) =>
     uniqueBy(
-      namesOf(one).flatMap((name) => entryDoorsTo(sources, name)).toSorted((a, b) => Number(!!a.hop.options.type) - Number(!!b.hop.options.type)),
+      namesOf(one)
+        .flatMap((name) => entryDoorsTo(sources, name))
+        .toSorted((a, b) => Number(!!a.hop.options.type) - Number(!!b.hop.options.type)),
       ({ kind }) => kind,
     ),
   );
@@ -99,11 +101,15 @@ function codeDoors(sources: Sources): Door[] {
     // An activity's PendingIntent that goes nowhere in view is as often a callback as a notification.
     const isCallback = call.via === 'pending-intent' && !call.use && call.callerKind === 'activity';
     // A watch's or a car's app shares modules with the phone's, whose notifications it may never post.
-    const isBorrowed = call.via !== 'start' && !isInOwnModule(sources, call) && featuresOf(sources.project).some((name) => name.startsWith(DEVICE_TYPE));
+    const isBorrowed =
+      call.via !== 'start' &&
+      !isInOwnModule(sources, call) &&
+      featuresOf(sources.project).some((name) => name.startsWith(DEVICE_TYPE));
     if (isCallback || isBorrowed) {
       hop.evidence = {
         ...hop.evidence,
-        kind: 'assumed' };
+        kind: 'assumed',
+      };
     }
     return [doorOf(kind, `${sender.replace(/^./, (first) => first.toUpperCase())} to ${nameOf(hop.target)}`, hop)];
   });

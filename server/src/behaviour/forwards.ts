@@ -1,5 +1,6 @@
 import { classOf, type Activity } from '../manifest/app';
-import { memoize, uniqueBy } from '../text/collections';
+import { uniqueBy } from '../text/collections';
+import { guessed } from './hops';
 import type { Door, Hop, Move, Payload, Screen } from './model';
 import { isCertain } from './screens';
 
@@ -23,7 +24,7 @@ export function broughtBy({ options, payload, passesOn }: Hop, earlier?: Brought
 /** `asked` if the forward's tests name this very intent, and `maybe` if they test for some payload that it may be. */
 export function fitOf({ hop }: Move, { action, payload }: Brought): 'asked' | 'any' | 'maybe' | 'no' {
   const guard = hop.call?.guard;
- if (!guard?.needsPayload) return 'any';
+  if (!guard?.needsPayload) return 'any';
   if (guard.actions.length) return action !== undefined && guard.actions.includes(action) ? 'asked' : 'no';
   if (!payload) return 'no';
   if (!guard.extras.length) return 'maybe';
@@ -36,16 +37,13 @@ function choicesAt(screen: Screen, brought: Brought, isIcon: boolean): (Move | n
   const fitting = (fit: ReturnType<typeof fitOf>): Move[] => open.filter((move) => fitOf(move, brought) === fit);
   const certain = open.findLast(isCertain);
   if (certain) return [certain];
-  const asked = fitting('asked').toSorted((a, b) => (a.hop.call?.guard.actions.length ?? 0) - (b.hop.call?.guard.actions.length ?? 0));
+  const asked = fitting('asked').toSorted(
+    (a, b) => (a.hop.call?.guard.actions.length ?? 0) - (b.hop.call?.guard.actions.length ?? 0),
+  );
   if (!screen.handsOver) return [null, ...asked, ...(isIcon ? fitting('any').filter(({ finish }) => finish) : [])];
   const choices = asked.length ? asked : [...fitting('maybe'), ...fitting('any')];
   return choices.length ? choices : [null];
 }
-
-const guessed = memoize((move: Move): Move => {
-  const { evidence } = move.hop;
-  return { ...move, hop: { ...move.hop, evidence: { ...evidence, kind: 'assumed' } } };
-});
 
 /** Each way in which the screens behind a start may pass the user on. */
 export function pathsBehind(
@@ -63,10 +61,16 @@ export function pathsBehind(
   // Every path from the icon is one that some users take. Which one a payload takes is a guess, unless it is the only
   // one, or a screen that exists to dispatch asks for this payload by its key.
   const isKeyed = ({ hop: { call } }: Move): boolean =>
-    screenOf(hop.target).handsOver && !!call?.guard.extras.some((key) => key !== '?' && brought.payload?.extras.includes(key));
+    screenOf(hop.target).handsOver &&
+    !!call?.guard.extras.some((key) => key !== '?' && brought.payload?.extras.includes(key));
   const isGuess = (move: Move): boolean => !isIcon && choices.length > 1 && !isKeyed(move);
   const paths = choices.flatMap((move) =>
-    move ? pathsBehind(screenOf, move.hop, isIcon, brought, depth + 1).map((rest) => [isGuess(move) ? guessed(move) : move, ...rest]) : [[]],
+    move
+      ? pathsBehind(screenOf, move.hop, isIcon, brought, depth + 1).map((rest) => [
+          isGuess(move) ? guessed(move) : move,
+          ...rest,
+        ])
+      : [[]],
   );
   return depth || !isIcon ? paths.slice(0, MOST_PATHS) : paths;
 }

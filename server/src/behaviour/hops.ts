@@ -5,6 +5,7 @@ import { classOf, iconCategory, LAUNCHER, MAIN, simpleName, type Activity } from
 import { activityNamed, placeOfActivity } from '../project/origins';
 import type { KnownStart } from '../sdks/sdk';
 import type { Sent, Start } from '../source/start';
+import { memoize } from '../text/collections';
 import { castOf, isCast } from './cast';
 import type { Evidence } from './evidence';
 import type { Hop, Move, Sources } from './model';
@@ -23,7 +24,7 @@ export function nameOf(activity: Activity): string {
 }
 
 export function placeKey({ place }: Start): string {
- return `${place.start} ${place.file}`;
+  return `${place.start} ${place.file}`;
 }
 
 export function hopTo(target: Activity, options: StartOptions, evidence: Evidence): Hop {
@@ -33,6 +34,12 @@ export function hopTo(target: Activity, options: StartOptions, evidence: Evidenc
 export function moveBy(from: Activity, hop: Hop, when: Move['when'] = 'later', finish: Move['finish'] = null): Move {
   return { type: 'move', from, hop, finish, when, via: [] };
 }
+
+/** The same move, on a path that may never be taken. */
+export const guessed = memoize((move: Move): Move => {
+  const { evidence } = move.hop;
+  return { ...move, hop: { ...move.hop, evidence: { ...evidence, kind: 'assumed' } } };
+});
 
 export function hasFlag({ options }: Hop, flag: Flag): boolean {
   return !!options.flags?.includes(flag);
@@ -51,7 +58,7 @@ export function castNamed(sources: Sources, name: string | null): Activity | und
 
 function targetOf(sources: Sources, { aim, target }: Sent): Activity | undefined {
   // A TV's icon gives no launch intent.
- if (aim === 'launcher') return castOf(sources).icons.find((icon) => iconCategory(icon) === LAUNCHER);
+  if (aim === 'launcher') return castOf(sources).icons.find((icon) => iconCategory(icon) === LAUNCHER);
   return aim === 'custom-tab' ? CUSTOM_TAB : castNamed(sources, target);
 }
 

@@ -75,8 +75,8 @@ export interface Screen {
   /** Whether a user may stay on it, and so has something there to lose. */
   lingers: boolean;
   /** Whether it is a full screen that waits for the user, and no dialog or see-through errand that soon finishes. */
- isLasting: boolean;
- /** The starts that it may make as it opens or gets a new intent. */
+  isLasting: boolean;
+  /** The starts that it may make as it opens or gets a new intent. */
   forwards: readonly Move[];
   /** The starts in view that a user can bring about. */
   moves: readonly Move[];

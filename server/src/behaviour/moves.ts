@@ -18,9 +18,10 @@ const SEARCH = 'android.intent.action.SEARCH';
 export function hostlessMoves(sources: Sources, main: Activity): Move[] {
   const { navigation } = sources;
   if (!navigation) return [];
-  
-  
- const hosted = new Set(sources.project.app.activities.flatMap(({ name }) => navigation.startsFrom(name).map(placeKey)));
+
+  const hosted = new Set(
+    sources.project.app.activities.flatMap(({ name }) => navigation.startsFrom(name).map(placeKey)),
+  );
   return navigation.starts
     .filter((call) => !hosted.has(placeKey(call)) && ['fragment', 'other'].includes(call.callerKind))
     .filter(

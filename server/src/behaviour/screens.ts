@@ -4,14 +4,13 @@ import { frameworkOf, sdkDeclaring } from '../sdks/match';
 import type { Framework, Sdk } from '../sdks/sdk';
 import type { ScreenCode } from '../source/screen';
 import type { Start } from '../source/start';
-import { groupBy, memoize } from '../text/collections';
+
 import { castOf, hasIcon, isInner } from './cast';
-import { declaredHop, hopOfCall, hopOfRow, moveBy, nameOf, placeKey } from './hops';
+import { handsOver as passesUserOn, isCommon, LEAVES, unreadHandOvers } from './hand-over';
+import { guessed, hopOfCall, hopOfRow, moveBy, nameOf } from './hops';
 import type { Move, Screen, Sources } from './model';
 
 // What each screen does, from its class, its SDK's row, or failing those its declaration.
-
-const LEAVES = { order: 'after', scope: 'activity' } as const;
 
 export function frameworkFor({ navigation }: Sources, activity: Activity): Framework | undefined {
   const { name } = classOf(activity);
@@ -35,77 +34,31 @@ export function isCertain(move: Move): boolean {
   return isReaction(move) && (!call || (call.guard.isAlways && !call.guard.needsPayload));
 }
 
-/** Hand-overs through a helper that is out of view: the code names the next screen, and finishes. */
-function unreadHandOvers(sources: Sources, activity: Activity): Move[] {
-  return castOf(sources).screens.flatMap((target) => {
-    const mention = sources.navigation
-      ?.mentionsOf(target.name)
-      .find(({ from, finishes }) => finishes && from.includes(activity.name));
-    if (!mention || target === activity) return [];
-    const hop = declaredHop(sources, target, 'assumed');
-    return [
-      moveBy(
-        activity,
-        { ...hop, isUnread: true, evidence: { ...hop.evidence, place: mention.place } },
-        'later',
-        LEAVES,
-      ),
-    ];
-  });
-}
-
-const callerCounts = memoize((sources: Sources) => {
-  const inView = castOf(sources).screens.filter(({ name }) => sources.navigation?.screen(name));
-  const places = inView.flatMap(({ name }) => [...new Set(sources.navigation?.startsFrom(name).map(placeKey))]);
-  return { many: Math.max(3, inView.length / 3), byPlace: groupBy(places, (place) => place) };
-});
-
-/** Whether it comes from a base class that many screens share, and so says nothing of this one. */
-function isCommon(sources: Sources, { hop: { call } }: Move): boolean {
-  const { many, byPlace } = callerCounts(sources);
-  return !!call && (byPlace.get(placeKey(call))?.length ?? 0) >= many;
-}
-
-/** Whether every path ends in leaving, as a splash screen's does once its timer has run. */
-function onlyLeaves(sources: Sources, activity: Activity, code: ScreenCode, all: readonly Move[]): boolean {
-  const starts = all.filter((move) => move.finish ?? !isCommon(sources, move));
-  if (!starts.length || !starts.every(({ finish, hop }) => finish && classOf(hop.target) !== activity)) return false;
-  const isFirstScreen = castOf(sources).icons.every((icon) => classOf(icon) === activity) && hasIcon(sources, activity);
-  if (!code.showsContent) return isFirstScreen || starts.some(isReaction) || !isInner(sources, activity);
-  // A main screen whose one start is a sign-out looks the same, but that leads back to it.
-  const leadsBack = ({ hop }: Move): boolean =>
-    !!sources.navigation?.startsFrom(classOf(hop.target).name).some(({ target }) => target === activity.name);
-  return isFirstScreen && !code.onNewIntent && !starts.every(leadsBack);
-}
-
 function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: Framework | undefined): Screen {
   const { activity } = base;
   const calls = sources.navigation?.startsFrom(activity.name) ?? [];
-  const read = calls.flatMap((call) => movesOfCall(sources, activity, call));
-  const isSilent = hasIcon(sources, activity) && read.every((move) => isCommon(sources, move));
- const unread = isSilent ? unreadHandOvers(sources, activity) : [];
+  const isIcon = hasIcon(sources, activity);
+  const read = calls.flatMap((call) => {
+    const moves = movesOfCall(sources, activity, call);
+    return isIcon || (call.guard.isAlways && call.when === 'opening') || !isCommon(sources, activity, call)
+      ? moves
+      : moves.map(guessed);
+  });
+  const unread = isIcon && !read.some(({ finish }) => finish) ? unreadHandOvers(sources, activity) : [];
   const starts = [...read, ...unread];
   // A base class out of view may read either intent or show content, unless it is the platform's.
- const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
- const isBrief = activity.window === 'none' || (!code.showsContent && starts.some((move) => move.when === 'opening' && (activity.noHistory || move.finish) && !isCommon(sources, move)) && isOpenBook);
-  const handsOver =
-    !framework?.hostsApp &&
-    (isBrief ||
-      !!code.finishesOnOpening?.isAlways ||
-      starts.some((move) => isCertain(move) && move.when === 'opening' && move.hop.call?.finish?.isAlways) ||
-      onlyLeaves(sources, activity, code, starts));
-  
+  const isOpenBook = !!framework || /^(android|androidx)\./.test(code.foreignBase ?? 'android.');
+  const handsOver = !framework?.hostsApp && passesUserOn(sources, activity, code, starts, isOpenBook);
   const hasUnread = unread.length > 0 || calls.some(({ aim, via }) => aim === 'unknown' && via !== 'pending-intent');
-  
- const isIconOrHost = !!framework || hasIcon(sources, activity);
- const canFinish = !!(code.finishesLater ?? code.finishesOnOpening);
- const isSeen = code.showsContent || !!framework || !isOpenBook || activity.window !== 'translucent';
- return {
+  const isIconOrHost = !!framework || isIcon;
+  const canFinish = !!(code.finishesLater ?? code.finishesOnOpening);
+  const isSeen = code.showsContent || !!framework || !isOpenBook || activity.window !== 'translucent';
+  return {
     ...base,
     handsOver,
     lingers: !handsOver && isSeen,
- isLasting: !handsOver && (isIconOrHost || (activity.window === 'opaque' && (code.showsContent || !canFinish))),
-    forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back' && (!!move.finish || !isCommon(sources, move)))),
+    isLasting: !handsOver && (isIconOrHost || (activity.window === 'opaque' && (code.showsContent || !canFinish))),
+    forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back' && !!move.finish)),
     moves: handsOver
       ? []
       : starts.filter((move) => !isCertain(move) && !(isReaction(move) && move.hop.call?.guard.needsPayload)),
@@ -129,8 +82,8 @@ function fromRow(sources: Sources, base: Screen, sdk: Sdk): Screen {
     ...base,
     handsOver,
     lingers: !handsOver,
- isLasting: !handsOver,
- forwards: opens ? [moveBy(activity, { ...opens, passesOn: true }, 'opening', handsOver ? LEAVES : null)] : [],
+    isLasting: !handsOver,
+    forwards: opens ? [moveBy(activity, { ...opens, passesOn: true }, 'opening', handsOver ? LEAVES : null)] : [],
     moves: (row?.leadsTo ?? []).flatMap((start) => {
       const hop = hopOfRow(sources, start, place, who);
       return hop ? [moveBy(activity, hop)] : [];
@@ -148,11 +101,14 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   const isWayIn = !isInner(sources, activity);
   const isOnlyScreen = castOf(sources).screens.length === 1;
   const isSeeThrough = activity.window === 'translucent';
-  const handsOver = activity.window === 'none' || (activity.noHistory && activity.excludeFromRecents && !isOnlyScreen) || (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
+  const handsOver =
+    activity.window === 'none' ||
+    (activity.noHistory && activity.excludeFromRecents && !isOnlyScreen) ||
+    (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
   // A library's see-through activity usually hosts a login or a payment.
   const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
   const lingers = !handsOver && (!isSeeThrough || isHost);
- return { ...base, handsOver, lingers, isLasting: lingers };
+  return { ...base, handsOver, lingers, isLasting: lingers };
 }
 
 export function readScreen(sources: Sources, activity: Activity): Screen {
@@ -165,8 +121,8 @@ export function readScreen(sources: Sources, activity: Activity): Screen {
     sdk: sdkDeclaring(activity.name),
     handsOver: false,
     lingers: true,
- isLasting: true,
- forwards: [],
+    isLasting: true,
+    forwards: [],
     moves: [],
     unreadStarts: 'all',
     readsIntent: framework?.readsIntent ?? (isHost || null),

@@ -62,7 +62,7 @@ function isMeant(behaviour: Behaviour, cause: Remedy): boolean {
 /** Whether the call to blame is one that the journey was only assumed to make. */
 function isGuessed(visit: Visit, cause: Remedy): boolean {
   const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
-  return 'call' in cause && hops.some(({ call, evidence }) => call === cause.call && call.when !== 'later' && evidence.kind === 'assumed');
+  return 'call' in cause && hops.some(({ call, evidence }) => call === cause.call && evidence.kind === 'assumed');
 }
 
 /** Whether it happens however the user got there. */
@@ -82,12 +82,14 @@ function isAssumed(visit: Visit, failure: Failure): boolean {
 
 /** Undefined where no single change ends the failure, where the app means it, or where it rests on a guess. */
 export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fault | undefined {
- if (!isLocal(failure) && (newestIn(visit.levels) < OLDEST_COMMON_API || meetsHomeScreen(behaviour, visit))) return undefined;
+  if (!isLocal(failure) && (newestIn(visit.levels) < OLDEST_COMMON_API || meetsHomeScreen(behaviour, visit)))
+    return undefined;
   const suspects = suspectsOf(behaviour, visit, failure);
   const [cause] = suspects.find((change) => ends(withRemedies(behaviour, change), visit, failure)) ?? [];
-  if (!cause || isMeant(behaviour, cause) || isGuessed(visit, cause) || restsOnUnread(behaviour, visit, failure)) return undefined;
+  if (!cause || isMeant(behaviour, cause) || isGuessed(visit, cause) || restsOnUnread(behaviour, visit, failure))
+    return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
-  
+
   return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };
 }
 

@@ -138,7 +138,7 @@ function withCaveat(behaviour: Behaviour, check: Check): Check {
   const [icon] = icons;
   if (!main || !icon || check.kind !== 'icon' || check.expectation !== 'resumes' || check.result !== 'holds')
     return check;
-  const isAtRisk = isSingle(main) && landingOf(icon) === main  && !icon.via.length;
+  const isAtRisk = isSingle(main) && landingOf(icon) === main && !icon.via.length;
   if (!isAtRisk || behaviour.screenOf(main).unreadStarts !== 'all') return check;
   const unseen = `${nameOf(main)} is ${main.launchMode}, so the icon would close any screen above it, such as a login or a payment. None is in view.`;
   return notSeen(check, 'resumes', unseen);

@@ -81,11 +81,11 @@ function isClosing(steps: readonly Step[]): boolean {
 function onwardAt(behaviour: Behaviour, top: Activity | undefined): Move[] {
   if (!top) return [];
   const onward = behaviour.onwardFrom(top);
-  
+
   const isShut = top.launchMode === 'singleInstance' && behaviour.screenOf(top).unreadStarts === 'all';
   const isSure = onward && onward.hop.evidence.kind !== 'assumed';
- if (!isSure && isShut && hasIcon(behaviour, top)) return [anyOtherScreen(top)];
- return onward ? [onward] : [];
+  if (!isSure && isShut && hasIcon(behaviour, top)) return [anyOtherScreen(top)];
+  return onward ? [onward] : [];
 }
 
 function unusualMoves(behaviour: Behaviour, from: Activity): Move[] {
@@ -104,7 +104,8 @@ function iconFocus(behaviour: Behaviour, door: Door): Focus {
     next(visit, steps) {
       if (!steps.length) return [door];
       const closing = leaveAndReturn(behaviour, visit);
-      if (steps.at(-1) === LEAVE) return [...closing, REOPEN, ...(steps.length === 2 && door === behaviour.icons[0] ? others : [])];
+      if (steps.at(-1) === LEAVE)
+        return [...closing, REOPEN, ...(steps.length === 2 && door === behaviour.icons[0] ? others : [])];
       if (isClosing(steps)) return steps.at(-1) === BACK || steps.at(-1) === REOPEN ? [] : closing;
       return [...closing, ...(steps.length === 1 ? onwardAt(behaviour, topInstance(visit.device)?.activity) : [BACK])];
     },
@@ -133,8 +134,8 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
       if (isClosing(steps)) return closing;
       const isCold = steps[0] === door;
       // While one of our screens covers the other app, that app can send nothing.
- const isCovered = !!door.entry && frontTask(visit.device)?.base.component === OTHER;
- const again = uses === 0 || (uses === 1 && !isCovered && (isCold || !hasMoved)) ? [door] : [];
+      const isCovered = !!door.entry && frontTask(visit.device)?.base.component === OTHER;
+      const again = uses === 0 || (uses === 1 && !isCovered && (isCold || !hasMoved)) ? [door] : [];
       if (hasMoved || uses === 2) return [...again, ...closing];
       if (!uses) return [door, ...onwardAt(behaviour, top), ...(toLanding ? [toLanding] : [])];
       const own = top && top !== main ? unusualMoves(behaviour, top).slice(0, MOST_OWN_MOVES) : [];
@@ -210,13 +211,19 @@ function routeFor(behaviour: Behaviour, route: Route, move: Move): readonly Step
 function fromBrowser(door: Door): Door[] {
   const { entry, hop } = door;
   if (!entry || !hop.target.excludeFromRecents) return [];
-  const evidence = { ...hop.evidence, says: hop.evidence.says.replace('another app', entry.kind === 'link' ? 'a browser' : 'an app that asks for a new task') };
+  const evidence = {
+    ...hop.evidence,
+    says: hop.evidence.says.replace(
+      'another app',
+      entry.kind === 'link' ? 'a browser' : 'an app that asks for a new task',
+    ),
+  };
   const options = { ...entry.options, flags: ['NEW_TASK' as const] };
   return [{ ...door, entry: { ...entry, options }, hop: { ...withFlags(hop, ['NEW_TASK']), evidence } }];
 }
 
 export function* fociOf(behaviour: Behaviour): Generator<Focus> {
- if (behaviour.project.module.build?.isForTests) return;
+  if (behaviour.project.module.build?.isForTests) return;
   for (const icon of behaviour.icons) yield iconFocus(behaviour, icon);
   for (const door of behaviour.doors) {
     const { call } = door.hop;

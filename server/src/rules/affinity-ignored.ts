@@ -18,7 +18,13 @@ function isIdle(context: Context, activity: Activity): boolean {
   const hasUse =
     excludeFromRecents || allowTaskReparenting || isDocumentScreen(activity) || seeksTask(context, activity);
   const isWritten = originOf(project, activity, 'taskAffinity')?.element.name === 'activity';
-  return isWritten && isOwnScreen(context, activity) && !hasUse && isInner(context, activity) && behaviourOf(context).screenOf(activity).lingers;
+  return (
+    isWritten &&
+    isOwnScreen(context, activity) &&
+    !hasUse &&
+    isInner(context, activity) &&
+    behaviourOf(context).screenOf(activity).lingers
+  );
 }
 
 function check(context: Context, activity: Activity): Report[] {

@@ -50,9 +50,7 @@ export const excludeFromRecentsIgnored: Rule = {
   check: (context) =>
     castOf(context)
       .screens.filter((one) => one.excludeFromRecents && isInner(context, one) && !hasOwnAffinity(context, one))
-      .filter(
-        (one) => !context.navigation?.startsOf(one.name).some(asksForTask) && isOwnScreen(context, one),
-      )
+      .filter((one) => !context.navigation?.startsOf(one.name).some(asksForTask) && isOwnScreen(context, one))
       .filter((one) => behaviourOf(context).screenOf(one).isLasting && !isDocumentScreen(one))
       .flatMap((one) => check(context, one)),
 };

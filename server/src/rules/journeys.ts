@@ -72,15 +72,25 @@ function activityOf({ cause, failure, visit }: Fault): Activity | null {
 /** The sure before the doubtful, then the graver, the newer and the shorter. */
 function byMerit(a: Fault, b: Fault): number {
   const ranksOf = ({ isDoubtful, failure, visit }: Fault): number[] => [
-    Number(isDoubtful), gravityOf(failure), -newestIn(visit.levels), trailOf(visit).length];
+    Number(isDoubtful),
+    gravityOf(failure),
+    -newestIn(visit.levels),
+    trailOf(visit).length,
+  ];
   const others = ranksOf(b);
-  return ranksOf(a).map((rank, index) => rank - (others[index] ?? 0)).find(Boolean) ?? 0;
+  return (
+    ranksOf(a)
+      .map((rank, index) => rank - (others[index] ?? 0))
+      .find(Boolean) ?? 0
+  );
 }
 
 /** One call may fail its users in several ways, and is reported for the worst. */
 const faultsOf = memoize((behaviour: Behaviour): Fault[] => {
   const { faults } = explore(behaviour);
-  const byCall = groupBy(faults, ({ cause }) => ('call' in cause ? `${cause.call.place.start} ${cause.call.place.file}` : ''));
+  const byCall = groupBy(faults, ({ cause }) =>
+    'call' in cause ? `${cause.call.place.start} ${cause.call.place.file}` : '',
+  );
   return [...byCall].flatMap(([key, group]) => {
     const [worst] = key ? group.toSorted(byMerit) : [];
     return group.filter(({ failure }) => !worst || failure.kind === worst.failure.kind);
@@ -99,7 +109,12 @@ function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Faul
     .map((fault) => witnessOf(behaviour, fault));
   const first = witnessOf(behaviour, best);
   const assumed = best.isDoubtful && first.notes?.find((note) => note?.evidence?.kind === 'assumed');
-  const sentences = [`${happenedIn(best)} ${on(first)}.`, first.story?.why, rule.advice, assumed && `Assumed: ${assumed.says}.`];
+  const sentences = [
+    `${happenedIn(best)} ${on(first)}.`,
+    first.story?.why,
+    rule.advice,
+    assumed && `Assumed: ${assumed.says}.`,
+  ];
   return [
     {
       place: placeOf(behaviour, best, rule.attribute),

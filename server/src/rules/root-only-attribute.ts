@@ -56,7 +56,7 @@ export const rootOnlyAttribute: Rule = {
     const { screens, launcher } = castOf(context);
     const mayBeRoot = (one: Activity): boolean =>
       !isOwnScreen(context, one) ||
- !isInner(context, one) ||
+      !isInner(context, one) ||
       hasOwnAffinity(context, one) ||
       isDocumentScreen(one) ||
       !!context.navigation?.startsOf(one.name).some(asksForTask);

@@ -24,11 +24,11 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   if (scene.isForeign(task)) {
     const isSingleTop = subject.launchMode === 'singleTop';
     const isMeantSingle = isMain || (isSingleTop && door.kind === 'link' && screen.readsNewIntent !== false);
- if (screen.guardsTaskRoot || !isMeantSingle) return undefined;
+    if (screen.guardsTaskRoot || !isMeantSingle) return undefined;
     // One that takes no new intents was written to be opened afresh for each link.
     // Two copies of a framework's activity run the whole app twice, whatever opens the second.
- const isRare = door.kind === 'open' && !frameworkFor(world.behaviour, subject);
- const isMild = !isMain || isRare || (screen.readsNewIntent === false && !isSingleTop);
+    const isRare = door.kind === 'open' && !frameworkFor(world.behaviour, subject);
+    const isMild = !isMain || isRare || (screen.readsNewIntent === false && !isSingleTop);
     return { kind: 'copy-in-sender', subject, hop, isMild };
   }
   const isRepeat = scene.doors().filter((one) => one === door).length > 1;
@@ -38,12 +38,12 @@ function once(scene: Scene, door: Door): Verdict | undefined {
     return piles ? { kind: 'cards-pile', subject, hop, isMild: true } : undefined;
   }
   if (door.entry || (door.kind === 'service' && !copy.isAdjacent)) return undefined;
- const isMild = door.kind === 'service' || screen.guardsTaskRoot;
+  const isMild = door.kind === 'service' || screen.guardsTaskRoot;
   if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
   // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';
   const piles = isRepeat && copy.isAdjacent && isSameEachTime && screen.isLasting && !subject.excludeFromRecents;
- return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
+  return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
 }
 
 function wants({ code, readsIntent, unreadStarts }: Screen, { extras, hasData }: Payload): boolean {
@@ -83,9 +83,12 @@ function resumes(scene: Scene): Verdict | undefined {
   const subject = classOf(hop.target);
   const isReplaced = last.how === 'created' && lost.some((one) => scene.screenIn(one) === subject);
   // Its onNewIntent shows that it was meant to stay.
-  const isMeantToStay = !!world.screenOf(subject).readsNewIntent && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
+  const { readsNewIntent, code } = world.screenOf(subject);
+  const isMain = scene.isMain(subject);
+  const isOwnHandler = isMain || code?.onNewIntent?.place.file === code?.place.file;
+  const isMeantToStay = !!readsNewIntent && isOwnHandler && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
   if (!isReplaced || !isMeantToStay || !hasFlag(hop, 'CLEAR_TOP') || !hop.call) return undefined;
-  return { kind: 'door-recreates', subject, hop: last.hop };
+  return { kind: 'door-recreates', subject, hop: last.hop, isMild: !isMain };
 }
 
 export function judgeDoor(scene: Scene, door: Door): (Verdict | undefined)[] {

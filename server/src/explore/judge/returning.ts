@@ -21,11 +21,10 @@ function costOf(scene: Scene, instance: Instance): Cost {
   const move = stepsOf(scene.visit).findLast((step) => step.type === 'move');
   const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
   if (sdk) return COSTS[sdk.purpose] ?? 'nothing';
- if (!scene.lasts(instance)) return 'little';
+  if (!scene.lasts(instance)) return 'little';
   // A screen with a filter of its own may never be opened from within.
-  return (
-    subject === CUSTOM_TAB || (!move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject))
-  );
+  const isUnlikely = !move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject);
+  return subject === CUSTOM_TAB || isUnlikely ? 'little' : 'work';
 }
 
 function otherIcon(scene: Scene, { hop }: Door, task: Task): Verdict {
@@ -48,16 +47,21 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
   const top = topInstance(scene.after);
   if (top?.id === left.id) return 'resumes';
   const cost = costOf(scene, left);
- if (!scene.now(left)) {
- return subject.finishOnTaskLaunch || cost === 'nothing' ? undefined : { kind: 'icon-destroys', subject, isMild: cost !== 'work' || isExcluded(task) };
+  if (!scene.now(left)) {
+    return subject.finishOnTaskLaunch || cost === 'nothing'
+      ? undefined
+      : { kind: 'icon-destroys', subject, isMild: cost !== 'work' || isExcluded(task) };
   }
   if (top && scene.taskNow(top) === scene.taskNow(left)) {
     // A second icon is a way to one screen, so showing that screen is all that it promises.
     if (door !== scene.world.behaviour.icons[0] && !scene.doubled()) return undefined;
     const isSingle = icon.launchMode !== 'standard' && icon.launchMode !== 'singleTop';
     // With a standard launcher this takes a cold start by another door too, so only the app's own work is worth a warning.
-    const isOwnWork = !scene.isMain(subject) && !!scene.world.screenOf(subject).code && scene.doors()[0]?.kind !== 'service';
-    return cost === 'nothing' ? undefined : { kind: 'icon-covers', subject, isMild: cost !== 'work' || (!isSingle && !isOwnWork) };
+    const isOwnWork =
+      !scene.isMain(subject) && !!scene.world.screenOf(subject).code && scene.doors()[0]?.kind !== 'service';
+    return cost === 'nothing'
+      ? undefined
+      : { kind: 'icon-covers', subject, isMild: cost !== 'work' || (!isSingle && !isOwnWork) };
   }
   // A screen that only a notification has opened was never part of what the icon leads to.
   return scene.doors().every(({ kind }) => kind === 'icon') ? { kind: 'icon-strands', subject } : undefined;
@@ -78,9 +82,9 @@ function missingCard(scene: Scene, task: Task): Verdict | undefined {
   const own = task.instances.filter((one) => !isStandIn(one.activity) && scene.stays(one));
   const main = own.map((one) => scene.screenIn(one)).find((one) => scene.isMain(one));
   const [root] = task.instances;
- // An errand that would have finished by now is no longer there to hide anything.
- if (root && !scene.lasts(root) && isExcluded(task) && scene.doors().length > 1) return undefined;
- if (main) return { kind: 'card-missing', subject: main };
+  // An errand that would have finished by now is no longer there to hide anything.
+  if (root && !scene.lasts(root) && isExcluded(task) && scene.doors().length > 1) return undefined;
+  if (main) return { kind: 'card-missing', subject: main };
   const doors = scene.doors();
   const isShownByIcon = doors.length > 1 && doors.at(-1)?.kind === 'icon' && frontTask(scene.before) === task;
   if (!own[0] || !isShownByIcon || scene.isSideTask(task)) return undefined;

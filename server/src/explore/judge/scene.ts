@@ -34,10 +34,10 @@ export class Scene {
   }
 
   lasts({ activity }: Instance): boolean {
- return isStandIn(activity) || this.world.screenOf(activity).isLasting;
- }
+    return isStandIn(activity) || this.world.screenOf(activity).isLasting;
+  }
 
- isMain(activity: Activity): boolean {
+  isMain(activity: Activity): boolean {
     const { behaviour } = this.world;
     return activity === behaviour.main || (hasIcon(behaviour, activity) && behaviour.screenOf(activity).lingers);
   }
