@@ -56,12 +56,14 @@ async function forManual() {
 async function forReview(source) {
   const { page, folder, panel } = await open(resolve(source));
   const take = (name, target) => shoot(page, `.cache/review/${basename(source)}-${name}.png`, target);
+  // With a file open, the panel has half the width.
   await runCommand(page, 'File: New Untitled Text File');
+  await page.locator('.tab', { hasText: 'Untitled' }).waitFor();
   const preview = await openCheckup(page);
   await take('checkup');
 
   await press(preview, 'Simulator');
-  await press(preview, 'Icon');
+  await preview.getByRole('group', { name: 'Phone' }).getByRole('button').first().click();
   await preview.locator('.instance').first().waitFor();
   await take('simulator', panel);
 

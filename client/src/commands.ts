@@ -8,7 +8,7 @@ import { pickScenario, saveJourneys } from './scenario-files';
 import type { Server } from './server';
 import { askSymptom } from './symptoms';
 
-const MAIN_ALONE = 'main alone';
+const NONE_CHOSEN = 'none chosen';
 
 export function isManifest(uri: Uri | undefined): uri is Uri {
   return uri?.scheme === 'file' && uri.path.endsWith('/AndroidManifest.xml');
@@ -34,11 +34,11 @@ async function appFor(server: Server, panel: Panel, given: Uri | undefined): Pro
 async function selectVariant(server: Server, session: Session): Promise<void> {
   const app = await server.ask('backstack/app', { ...session, variant: null });
   if (!app) return;
-  const placeHolder = `The build variant. Now: ${app.variant ?? MAIN_ALONE}`;
-  const picked = await window.showQuickPick([MAIN_ALONE, ...app.variants], { placeHolder });
+  const placeHolder = `The build variant. Now: ${app.variant ?? NONE_CHOSEN}`;
+  const picked = await window.showQuickPick([NONE_CHOSEN, ...app.variants], { placeHolder });
   if (picked === undefined) return;
   const target = workspace.workspaceFolders ? ConfigurationTarget.Workspace : ConfigurationTarget.Global;
-  await workspace.getConfiguration('backstack').update('variant', picked === MAIN_ALONE ? undefined : picked, target);
+  await workspace.getConfiguration('backstack').update('variant', picked === NONE_CHOSEN ? undefined : picked, target);
 }
 
 type Handler = (argument: unknown) => Thenable<unknown> | void;

@@ -17,7 +17,7 @@ export function VariantSelect({ preview, session, app }: PageProps): VNode | nul
       label="Build variant"
       value={session.variant ?? ''}
       options={[
-        ['', session.variant ? 'Default variant' : `Variant: ${app.variant ?? 'main'}`],
+        ['', !session.variant && app.variant ? `Variant: ${app.variant}` : 'Default variant'],
         ...app.variants.map((name) => [name, name] as const),
       ]}
       onPick={(variant) => preview.dispatch({ kind: 'set', change: { variant: variant || null } })}

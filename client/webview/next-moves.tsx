@@ -1,13 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Frame, MoveView, Offer } from '../../server/src/preview/protocol';
+import type { AppView, Frame, MoveView, Offer } from '../../server/src/preview/protocol';
 import { NavigationMap } from './navigation-map';
 import { RareButtons } from './phone-bar';
 import { Evidence } from './source-link';
 import { Starter } from './starter';
-import { firstSteps } from './state';
-import type { SimulatorProps } from './tools';
-import { useAnswer } from './use-answer';
-import { appOf } from './use-preview';
 import { Button, doorIcon, Folded, Icon } from './widgets';
 
 const FIRST_MOVES = 5;
@@ -50,12 +46,14 @@ function Outside({ offers, isHome, onTake }: { offers: readonly Offer[]; isHome:
 }
 
 /** What this app really does next. What it could be made to do is behind More. */
-export function NextMoves(
-  props: SimulatorProps & { frame: Frame; at: number; onTake: OnTake; children: ComponentChildren },
-): VNode {
-  const { preview, session, app, frame, at, onTake } = props;
-  const soFar = { ...appOf(session), api: session.api, lines: firstSteps(session.lines, at) };
-  const moves = useAnswer('backstack/moves', soFar, preview.revision).result ?? [];
+export function NextMoves(props: {
+  app: AppView;
+  frame: Frame;
+  moves: MoveView[];
+  onTake: OnTake;
+  children: ComponentChildren;
+}): VNode {
+  const { app, frame, moves, onTake } = props;
   const { top } = frame;
   return (
     <div class="offers">

@@ -7,11 +7,13 @@ import { NextMoves } from './next-moves';
 import { PhoneBar } from './phone-bar';
 import { Phones } from './phones';
 import { Playback } from './playback';
+import { firstSteps } from './state';
 import { Story } from './story';
 import { Timeline } from './timeline';
 import { FileTools, Settings, type SimulatorProps } from './tools';
 import { useAnswer } from './use-answer';
 import { useAttention } from './use-attention';
+import { appOf } from './use-preview';
 import { Problems, Waiting } from './waiting';
 
 function Replay(props: SimulatorProps): VNode | null {
@@ -25,7 +27,15 @@ function Replay(props: SimulatorProps): VNode | null {
   const at = Math.min(cursor, last);
   const frame = trace.frames[at];
   const simulator = useAttention(session.title, frame);
+  const soFar = { ...appOf(session), api: session.api, lines: firstSteps(session.lines, at) };
+  const offers = useAnswer('backstack/moves', soFar, preview.revision).result ?? [];
   if (!frame) return null;
+  // The app's own icons bring its reactions, such as a splash that forwards.
+  const ownIcons = offers.filter(({ kind }) => kind === 'icon');
+  const icons = app.icons.map((icon) => ({
+    ...icon,
+    lines: ownIcons.find(({ lines }) => lines[0] === icon.lines[0])?.lines ?? icon.lines,
+  }));
   const take = (...lines: string[]): void => dispatch({ kind: 'take', lines });
   const go = (to: number): void => dispatch({ kind: 'go', cursor: to });
   const first = app.icons.length ? 'Tap Icon to open the app' : 'This app has no icon, so come in by another way';
@@ -39,9 +49,9 @@ function Replay(props: SimulatorProps): VNode | null {
       onGo={go}
     />
   );
-  const bar = <PhoneBar frame={frame} icons={app.icons} onTake={take} />;
+  const bar = <PhoneBar frame={frame} icons={icons} onTake={take} />;
   const moves = (
-    <NextMoves key="moves" {...props} frame={frame} at={at} onTake={take}>
+    <NextMoves key="moves" app={app} frame={frame} moves={offers.filter(({ kind }) => kind !== 'icon')} onTake={take}>
       {story && bar}
     </NextMoves>
   );

@@ -37,11 +37,11 @@ function columnFor(app: App, activity: Activity, next: Activity): string[] {
   const hasResult = ({ calls }: Outcome): boolean => calls.some(({ callback }) => callback === 'onActivityResult');
   return [
     after(first ? [...open, ...(icon ? [start(next)] : []), HOME, enter] : [], (now) => {
-      if (topInstance(now.device)?.activity === left) return 'returns to it';
-      return instancesOf(now, left).length ? 'leaves it behind' : 'destroys it';
+      if (topInstance(now.device)?.activity === left) return 'keeps it';
+      return instancesOf(now, left).length ? 'strands it' : 'destroys it';
     }),
     after([...open, SWITCH_APP, start(activity)], (now) =>
-      instancesOf(now, activity).length > 1 ? 'second copy' : 'reuses it',
+      instancesOf(now, activity).length > 1 ? 'doubles it' : 'reuses it',
     ),
     after(asked, (now) =>
       hasResult(now)
@@ -58,10 +58,12 @@ export function modeTable(context: Context, activity: Activity): string {
   const left = hasIcon(context, activity) ? next : activity;
   const leftName = left === CUSTOM_TAB ? 'a Custom Tab' : literal(simpleName(left));
   const columns = LAUNCH_MODES.map((mode) => columnFor(...withMode(context.project.app, activity, mode), next));
-  // With the modes across, it is low enough to show whole beneath a finding's message.
+  // With the modes across and few words, it is small enough to show whole beneath a finding's message.
   const head = [
     `Android ${releaseOf(NEWEST_API)}`,
-    ...LAUNCH_MODES.map((mode) => (mode === activity.launchMode ? `${mode} (now)` : mode)),
+    ...LAUNCH_MODES.map(
+      (mode) => mode.replace('singleInstancePer', '…Per') + (mode === activity.launchMode ? ' (now)' : ''),
+    ),
   ];
   const rows = [`Icon, after ${leftName}`, 'A link', 'A result'].map((label, row) => [
     label,

@@ -36,9 +36,9 @@ describe('hover', () => {
     expect(value).toMatch(
       /^\*\*Show me:\*\* \[.*destroys Pay\]\(command:.*\| standard.*In this app.*shares with `Pay`.*```text.*Often said/s,
     );
-    expect(value).toContain('| standard | singleTop | singleTask (now) | singleInstance | singleInstancePerTask |');
-    expect(value).toContain('| returns to it | returns to it | destroys it | leaves it behind | destroys it |');
-    expect(value).toContain('| A link | second copy | second copy | reuses it | reuses it | reuses it |');
+    expect(value).toContain('| standard | singleTop | singleTask (now) | singleInstance | …PerTask |');
+    expect(value).toContain('| keeps it | keeps it | destroys it | strands it | destroys it |');
+    expect(value).toContain('| A link | doubles it | doubles it | reuses it | reuses it | reuses it |');
   });
 
   test.each([
