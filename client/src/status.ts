@@ -15,11 +15,14 @@ export class Status implements Disposable {
   private readonly item = window.createStatusBarItem('backstack.checkup', StatusBarAlignment.Left);
   private readonly subscriptions: Disposable[];
   private uri: string | null = null;
+  private manifest: string | undefined;
   private isAsking = false;
   private isStale = false;
 
   constructor(private readonly server: Server) {
     this.item.name = 'Backstack check-up';
+    this.item.text = '$(loading~spin) Backstack';
+    this.item.show();
     this.subscriptions = [
       this.item,
       server.onChanged(() => this.refresh()),
@@ -54,7 +57,10 @@ export class Status implements Disposable {
     const { manifest, name, verdict, headline, counts } = summary;
     item.text = `$(${ICONS[verdict]}) Backstack: ${headline}`;
     item.tooltip = `${name}: ${counts || headline}. Click for the check-up.`;
-    item.command = { title: 'Check Up', command: 'backstack.checkup', arguments: [Uri.parse(manifest)] };
+    // Setting a command anew withdraws the old one, and a click that is on its way would be lost.
+    if (manifest !== this.manifest)
+      item.command = { title: 'Check Up', command: 'backstack.checkup', arguments: [Uri.parse(manifest)] };
+    this.manifest = manifest;
     item.show();
   }
 }
