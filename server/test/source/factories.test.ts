@@ -41,6 +41,7 @@ describe('a factory', () => {
     ['Detail.forever(this)', '? ?'],
     ['Login.newIntent(this)', 'Login []'],
     ['Login.either(this, id)', '? ?'],
+    ['Login.either(this, "id")', 'Detail []'],
     ['Library.newIntent(this)', '? ?'],
     ['intentFor<Login>()', 'Login []'],
     ['intentOf(this, Login::class.java)', 'Login []'],

@@ -31,6 +31,7 @@ export class Classes {
   private readonly inCode = new Map<string, string>();
   private readonly lineages = new Map<string, string[]>();
   private readonly supertypeLists = new Map<string, string[]>();
+  private readonly enclosures = new Map<string, string[]>();
   private readonly kinds = new Map<string, CallerKind>();
   /** The declared activities and their bases. */
   private screenClasses: Set<string> | undefined;
@@ -89,7 +90,8 @@ export class Classes {
 
   /** A class and those around it, innermost first. */
   enclosing(name: string | null): string[] {
-    return name === null ? [] : [name, ...this.enclosing(this.get(name)?.outer ?? null)];
+    if (name === null) return [];
+    return cached(this.enclosures, name, () => [name, ...this.enclosing(this.get(name)?.outer ?? null)]);
   }
 
   /** A class and its bases, nearest first. The last may be a library's. */

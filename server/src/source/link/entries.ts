@@ -5,7 +5,7 @@ import { evaluate } from '../run/evaluate';
 import type { Events } from '../run/events';
 import { arrive } from '../run/flow';
 import { envOf, invoke } from '../run/invoke';
-import { Run } from '../run/run';
+import { Run, type Spent } from '../run/run';
 import { isWhole } from '../run/state';
 import { unknown, type Thing, type Value } from '../run/values';
 import type { CallerKind, Start } from '../start';
@@ -67,11 +67,12 @@ function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
 export function* runEntries(program: Program): Generator<undefined, Outcome[]> {
   const { classes, functions } = program;
   const outcomes: Outcome[] = [];
+  const spent: Spent = new Map();
   /** For each function that was entered, the classes that entered it as their own. */
   const visits = new Map<KnownFunction, Set<string | null>>();
 
   const start = (entry: KnownFunction, self: string | null, isExact: boolean): void => {
-    const run = runEntry(program, entry, self === null ? null : { ...unknown(self), isSelf: true, isExact });
+    const run = runEntry(program, spent, entry, self === null ? null : { ...unknown(self), isSelf: true, isExact });
     if (!run) return;
     for (const [known, isOwn] of run.visited) {
       const selves = visits.get(known) ?? new Set();
@@ -111,7 +112,7 @@ export function* runEntries(program: Program): Generator<undefined, Outcome[]> {
   return outcomes;
 }
 
-function runEntry(program: Program, entry: KnownFunction, self: Thing | null): Run | undefined {
+function runEntry(program: Program, spent: Spent, entry: KnownFunction, self: Thing | null): Run | undefined {
   const { fact, owner } = entry;
   const { classes } = program;
   const kind = self?.type ? classes.kindOf(self.type) : 'other';
@@ -124,9 +125,10 @@ function runEntry(program: Program, entry: KnownFunction, self: Thing | null): R
     : undefined;
   const run = new Run(
     program,
+    spent,
     envOf(entry, self),
     when,
-    { entry: fact.name, kind: around ?? 'other' },
+    { entry: fact.name, self: self?.type ?? null, kind: around ?? 'other' },
     { evaluate, callOutcomes },
   );
   const given = (type: string | null): Value => {

@@ -26,6 +26,10 @@ export class Fields {
     return this.byOwner.get(owner) ?? [];
   }
 
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
   member(type: string, name: string): KnownField | undefined {
     const named = this.byName.get(name);
     if (!named) return undefined;

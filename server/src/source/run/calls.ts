@@ -9,10 +9,10 @@ import { implicitValues, variableIn } from './env';
 import { combine, invert } from './flags';
 import { branch, loop, tryCatch } from './flow';
 import { callIntentMethod, implicitIntent, isTelling, launchIntent, makeIntent } from './intents';
-import { construct, fitting, invokeAny, type Inputs } from './invoke';
+import { construct, fitting, invokeAny } from './invoke';
 import { classNamed, classOf, getFromContext, ofClass } from './names';
 import { callOnGiven, handOn, incomingIn, ownIntentOf } from './own-intent';
-import type { Invocation, Run } from './run';
+import type { Inputs, Invocation, Run } from './run';
 import { usePending } from './sending';
 import { startCall } from './starts';
 import type { Arrival } from './state';
@@ -235,7 +235,9 @@ function targetsOf(
 }
 
 function appCall(run: Run, call: Invocation): Arrival[] | undefined {
-  const found = targetsOf(run, call);
+  const { name } = call.code;
+  const found =
+    run.program.functions.named(name).length || run.env.known.file.imports.has(name) ? targetsOf(run, call) : undefined;
   if (!found?.candidates.length) return undefined;
   const typeArgs = call.code.typeArgs.map((type) => classNamed(run, type));
   return invokeAny(run, found.candidates, { ...found.inputs, typeArgs });
@@ -250,16 +252,21 @@ function unknownCall(run: Run, call: Invocation): Value {
   const given = args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
   const built = type !== null && run.program.classes.get(type) ? construct(run, type, given) : undefined;
   usePending(/Action\.Builder$/.test(callee) ? 'Action.Builder' : code.name, args);
-  const when = MOMENTS.find(([pattern]) => pattern.test(code.name))?.[1] ?? 'later';
+  const when = (): Start['when'] => MOMENTS.find(([pattern]) => pattern.test(code.name))?.[1] ?? 'later';
   const isToSuper = code.receiver?.kind === 'this' && code.receiver.isSuper;
-  for (const value of args.flatMap(casesOf)) {
-    if (value.kind === 'closure') callback(run, value, when, !PLAIN_LAMBDA.test(code.name));
+  for (const value of args.some(({ kind }) => kind === 'either') ? args.flatMap(casesOf) : args) {
+    if (value.kind === 'closure') callback(run, value, when(), !PLAIN_LAMBDA.test(code.name));
     else if (!built) run.escape(value);
     if (!isToSuper) handOn(run, value, code);
   }
   if (!code.receiver) for (const each of code.typeArgs) classNamed(run, each);
   // A bare call inside `apply` may be to an extension of Intent, unless it only supplies an argument.
-  const mayExtend = !receiver && !run.isInArguments && !isConstructor && !targetsOf(run, call);
+  const mayExtend =
+    !receiver &&
+    !run.isInArguments &&
+    !isConstructor &&
+    run.env.receivers.some(({ kind }) => kind === 'value') &&
+    !targetsOf(run, call);
   for (const value of receiver ? [receiver] : mayExtend ? implicitValues(run.env) : []) {
     run.escape(value);
     if (incomingIn(value)) handOn(run, value, code);

@@ -5,19 +5,11 @@ import { later, runLeftovers } from './closures';
 import { enclosingThings, kindOf } from './contexts';
 import { fieldVariable, withType } from './declared-types';
 import { arrivalsAt, arrive } from './flow';
-import type { Run } from './run';
+import { unlessRepeated } from './repeats';
+import type { Inputs, Run } from './run';
 import type { Arrival } from './state';
 import { INTENT, NONE, casesOf, soleCase, unknown, type Env, type Thing, type Value } from './values';
 import { flagsKey } from './variants';
-
-/** What a function of the app is called with. */
-export interface Inputs {
-  self: Thing | null;
-  /** The receiver of an extension. */
-  subject: Value | null;
-  args: readonly { name: string | null; value: Value }[];
-  typeArgs: readonly Value[];
-}
 
 const MAX_DEPTH = 10;
 const SIMPLE_TYPE = /^(?:String|CharSequence|[bB]oolean|[iI]nt|Integer|[lL]ong|Class|KClass|Intent|Uri|Bundle)$/;
@@ -156,14 +148,29 @@ function declareParameter(
   run.declare(name, type, withType(run, value, run.typeNamed(type)));
 }
 
+/** The overloads that name the most arguments' types exactly. */
+function closest(candidates: KnownFunction[], { args }: Inputs): KnownFunction[] {
+  if (candidates.length < 2) return candidates;
+  const typeOf = (value: Value | undefined): string | undefined =>
+    value?.kind === 'thing' ? simpleName(value.type ?? '') : value?.kind === 'text' ? 'String' : undefined;
+  const scores = candidates.map(({ fact: { parameters } }) => {
+    const values = bind(parameters, args);
+    return parameters.filter(({ type }, index) => type !== null && simpleName(type) === typeOf(values[index])).length;
+  });
+  return candidates.filter((_, index) => scores[index] === Math.max(...scores));
+}
+
 /**
  * Runs the one function that a call reaches. Overloads that cannot be told apart, and flavors' twins, must agree on
  * their targets, or the call stays unknown; and on their flags, or those do.
  */
 export function invokeAny(run: Run, candidates: readonly KnownFunction[], inputs: Inputs): Arrival[] | undefined {
-  const [first, ...rivals] = candidates.filter((known) => canEnter(run, known));
+  const [first, ...rivals] = closest(
+    candidates.filter((known) => canEnter(run, known)),
+    inputs,
+  );
   if (!first) return undefined;
-  if (!rivals.length) return invoke(run, first, inputs);
+  if (!rivals.length) return unlessRepeated(run, first, inputs, () => invoke(run, first, inputs));
   const before = run.state;
   const { sendings } = run.events;
   const count = sendings.length;

@@ -54,6 +54,7 @@ export function classOf(run: Run, value: Value): Value {
 
 function fieldNamed(run: Run, name: string): { field: KnownField; holder: Thing | null } | undefined {
   const { fields, classes } = run.program;
+  if (!fields.has(name) && !run.env.known.file.imports.has(name)) return undefined;
   const holders = [...implicitValues(run.env).map(soleCase), ...enclosingThings(run)];
   for (const holder of holders) {
     const field = holder.kind === 'thing' && holder.type !== null ? fields.member(holder.type, name) : undefined;

@@ -23,6 +23,7 @@ export function setOwnIntent(run: Run, context: Value, intent: Value, span: Span
 }
 
 export function incomingIn(value: Value): Thing | undefined {
+  if (value.kind !== 'either') return value.kind === 'thing' && value.incoming ? value : undefined;
   const things = casesOf(value).filter((each) => each.kind === 'thing');
   return things.find(({ incoming }) => incoming === 'new') ?? things.find(({ incoming }) => incoming);
 }

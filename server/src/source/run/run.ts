@@ -38,6 +38,18 @@ export interface Invocation {
   callee: string;
 }
 
+/** What a function of the app is called with. */
+export interface Inputs {
+  self: Thing | null;
+  /** The receiver of an extension. */
+  subject: Value | null;
+  args: readonly { name: string | null; value: Value }[];
+  typeArgs: readonly Value[];
+}
+
+/** For each helper, the kinds of call that have nothing more to say. All runs share it. */
+export type Spent = Map<KnownFunction, Set<string>>;
+
 /** One pass from a callback through all that it calls, along all its paths at once. */
 export class Run {
   state = new State();
@@ -66,9 +78,10 @@ export class Run {
 
   constructor(
     readonly program: Program,
+    readonly spent: Spent,
     public env: Env,
     public when: Start['when'],
-    readonly origin: { entry: string; kind: CallerKind },
+    readonly origin: { entry: string; self: string | null; kind: CallerKind },
     private readonly evaluator: Evaluator,
   ) {}
 
