@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { sdkDeclaring } from '../sdks/match';
 import type { Navigation } from '../source/start';
 import { cached, memoize } from '../text/collections';
-import { castOf, hasOwnAffinity, isInner, isPlain } from './cast';
+import { castOf, hasOwnAffinity, isFullScreen, isInner, isPlain } from './cast';
 import { iconDoors, otherDoors } from './doors';
 import { landingOf, pathsBehind } from './forwards';
 import { LEAVES } from './hand-over';
@@ -141,7 +141,7 @@ export class Behaviour implements Sources {
     );
     if (!handsOver && !host) return screen;
     const isNext = (one: Activity): boolean =>
-      one.launchMode !== 'singleInstance' && one.window === 'opaque' && !one.noHistory && !hasOwnAffinity(this, one);
+      one.launchMode !== 'singleInstance' && isFullScreen(this, one) && !one.noHistory && !hasOwnAffinity(this, one);
     const next = host ?? screens.find((one) => isOnlyDeclared(this, one) && isNext(one) && !sdkDeclaring(one.name));
     if (!next) return screen;
     const hop = { ...declaredHop(this, next), isUnread: true, passesOn: true };

@@ -74,6 +74,15 @@ export function isInOwnModule({ project }: Sources, { place }: Start): boolean {
   return place.file.startsWith(dirname(dirname(project.main.file)));
 }
 
+/** By a theme of its own. One that the whole app has hides the flash at its start, and says nothing of a screen. */
+export function isSeeThrough({ project }: Sources, activity: Activity): boolean {
+  return activity.window === 'translucent' && !!project.declarations.get(activity)?.attributes.has('theme');
+}
+
+export function isFullScreen(sources: Sources, activity: Activity): boolean {
+  return activity.window !== 'none' && !isSeeThrough(sources, activity);
+}
+
 export function isDocumentScreen({ documentLaunchMode }: Activity): boolean {
   return documentLaunchMode === 'always' || documentLaunchMode === 'intoExisting';
 }

@@ -4,8 +4,7 @@ import { frameworkOf, sdkDeclaring } from '../sdks/match';
 import type { Framework, Sdk } from '../sdks/sdk';
 import type { ScreenCode } from '../source/screen';
 import type { Start } from '../source/start';
-
-import { castOf, hasIcon, isInner } from './cast';
+import { castOf, hasIcon, isFullScreen, isInner, isSeeThrough } from './cast';
 import { handsOver as passesUserOn, isCommon, LEAVES, unreadHandOvers } from './hand-over';
 import { guessed, hopOfCall, hopOfRow, moveBy, nameOf } from './hops';
 import type { Move, Screen, Sources } from './model';
@@ -52,12 +51,12 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
   const hasUnread = unread.length > 0 || calls.some(({ aim, via }) => aim === 'unknown' && via !== 'pending-intent');
   const isIconOrHost = !!framework || isIcon;
   const canFinish = !!(code.finishesLater ?? code.finishesOnOpening);
-  const isSeen = code.showsContent || !!framework || !isOpenBook || activity.window !== 'translucent';
+  const isSeen = code.showsContent || !!framework || !isOpenBook || !isSeeThrough(sources, activity);
   return {
     ...base,
     handsOver,
     lingers: !handsOver && isSeen,
-    isLasting: !handsOver && (isIconOrHost || (activity.window === 'opaque' && (code.showsContent || !canFinish))),
+    isLasting: !handsOver && (isIconOrHost || (isFullScreen(sources, activity) && (code.showsContent || !canFinish))),
     forwards: starts.filter((move) => isReaction(move) || (handsOver && move.when !== 'back' && !!move.finish)),
     moves: handsOver
       ? []
@@ -100,14 +99,14 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   const isIcon = hasIcon(sources, activity);
   const isWayIn = !isInner(sources, activity);
   const isOnlyScreen = castOf(sources).screens.length === 1;
-  const isSeeThrough = activity.window === 'translucent';
+  const isClear = isSeeThrough(sources, activity);
   const handsOver =
     activity.window === 'none' ||
     (activity.noHistory && activity.excludeFromRecents && !isOnlyScreen) ||
-    (isWayIn && !isOnlyScreen && (activity.noHistory || (isSeeThrough && !isIcon)));
+    (isWayIn && !isOnlyScreen && (activity.noHistory || (isClear && !isIcon)));
   // A library's see-through activity usually hosts a login or a payment.
   const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
-  const lingers = !handsOver && (!isSeeThrough || isHost);
+  const lingers = !handsOver && (!isClear || isHost);
   return { ...base, handsOver, lingers, isLasting: lingers };
 }
 

@@ -119,10 +119,13 @@ const SUSPECTS: Record<FailureKind, Suspects> = {
   ],
   'move-duplicates': (_, { hop }) => reflag(hop, REUSE),
   'copy-in-side-task': (all, { hop }) => [...all.emptyAffinities, ...reflag(hop, ['NEW_TASK', ...REUSE])],
-  'intent-dropped': (_, { hop }) => [
+  'intent-dropped': (_, { hop, subject }) => [
     ...reflag(hop, REUSE),
     ...reflag(hop, ['CLEAR_TOP'], ['SINGLE_TOP']),
     ...reflag(hop, ['NEW_TASK', 'CLEAR_TASK']),
+    ...reflag(hop, REUSE).map((change) => [...change, ...readNewIntent(subject)]),
+    set(subject, 'launchMode', 'singleTop'),
+    [...set(subject, 'launchMode', 'singleTop'), ...readNewIntent(subject)],
   ],
   'intent-ignored': (_, { subject }) => [readNewIntent(subject)],
   'intent-replayed': (_, { subject }) => [[{ kind: 'ignore-history', activity: subject }]],

@@ -47,6 +47,8 @@ interface Cast {
   caller: string;
   /** The icon that the journey began with. */
   icon: string;
+  /** Whenever the door is used. */
+  time: string;
 }
 
 const HAPPENED: Record<FailureKind, (cast: Cast) => string> = {
@@ -58,7 +60,7 @@ const HAPPENED: Record<FailureKind, (cast: Cast) => string> = {
   'door-closes-app': ({ door }) => `${door} closes the open app and shows nothing`,
   'opens-in-pip': ({ it, target }) => `${target} opens inside ${it}'s picture-in-picture window`,
   'copy-in-sender': ({ it, door }) => `${door} opens a second ${it}, inside the app that sent it`,
-  'door-duplicates': ({ it, door }) => `${door} opens another ${it} on every tap`,
+  'door-duplicates': ({ it, door, time }) => `${door} opens another ${it} ${time}`,
   'move-duplicates': ({ it, caller }) => `Going back from ${caller} stacks a second ${it}`,
   'copy-in-side-task': ({ it, caller }) => `${caller} opens a second ${it}, in its own task`,
   'intent-dropped': ({ it, door }) => `${door} only brings the app forward, and ${it} never gets its extras`,
@@ -105,6 +107,7 @@ function castIn({ visit, failure }: Fault): Cast {
     target: nameOf(failure.hop?.target ?? failure.subject),
     caller: nameOf(move?.from ?? failure.subject),
     icon: nameOf(icon?.hop.target ?? failure.subject),
+    time: door?.kind === 'service' ? 'every time' : 'on every tap',
   };
 }
 

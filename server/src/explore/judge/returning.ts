@@ -1,4 +1,4 @@
-import { hasIcon, isInner } from '../../behaviour/cast';
+import { hasIcon, isFullScreen, isInner } from '../../behaviour/cast';
 import { standsApart } from '../../behaviour/meant';
 import type { Door } from '../../behaviour/model';
 import { allInstances, frontTask, liveTasks, topInstance, type Instance, type Task } from '../../engine/device';
@@ -73,7 +73,7 @@ function leaving(scene: Scene): Verdict | undefined {
   const subject = scene.screenIn(left);
   const { behaviour } = scene.world;
   if (subject === CUSTOM_TAB) return { kind: 'leaving-destroys', subject };
-  const isBrief = subject.window !== 'opaque' || subject.excludeFromRecents || standsApart(behaviour, subject);
+  const isBrief = !isFullScreen(behaviour, subject) || subject.excludeFromRecents || standsApart(behaviour, subject);
   const isWithin = scene.isMain(subject) || (isInner(behaviour, subject) && scene.visit.parent?.step?.type === 'move');
   return isBrief || !isWithin || !subject.noHistory ? undefined : { kind: 'leaving-destroys', subject, isMild: true };
 }
