@@ -137,7 +137,8 @@ export class Behaviour implements Sources {
     if (code || sdk || !launcher || classOf(launcher) !== activity || frameworkFor(this, activity)) return screen;
     // The activity that runs a Flutter or React Native app is its main screen, whatever splash comes first.
     const host = screens.find(
-      (one) => frameworkFor(this, one)?.hostsApp && isOnlyDeclared(this, one) && !hasOwnAffinity(this, one),
+      (one) =>
+        frameworkFor(this, one)?.hostsApp && isOnlyDeclared(this, one) && !one.noHistory && !hasOwnAffinity(this, one),
     );
     if (!handsOver && !host) return screen;
     const isNext = (one: Activity): boolean =>

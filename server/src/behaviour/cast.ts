@@ -27,7 +27,9 @@ export function isKnown({ unknown }: Activity): boolean {
 }
 
 const castOfApp = memoize((app: Project['app']): Cast => {
-  const known = app.activities.filter((one) => one.enabled && isKnown(one) && !isDebugScreen(classOf(one).name));
+  // To the debugging tool's own app, its screens are like any others.
+  const isDebugging = ({ name }: Activity): boolean => isDebugScreen(name) && !name.startsWith(`${app.applicationId}.`);
+  const known = app.activities.filter((one) => one.enabled && isKnown(one) && !isDebugging(classOf(one)));
   const icons = iconsOf({ ...app, activities: known });
   const names = groupBy(known, classOf);
   return {

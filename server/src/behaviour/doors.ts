@@ -87,7 +87,7 @@ function senderOf({ via, use, context, callerKind }: Start): [DoorKind, string] 
   if (use) return USES[use];
   if (via === 'pending-intent') return USES.notification;
   if (via !== 'start' || context !== 'non-activity') return undefined;
-  return ['service', callerKind === 'service' || callerKind === 'receiver' ? callerKind : "app's context"];
+  return ['service', callerKind === 'service' || callerKind === 'receiver' ? callerKind : 'background start'];
 }
 
 function codeDoors(sources: Sources): Door[] {
@@ -105,12 +105,7 @@ function codeDoors(sources: Sources): Door[] {
       call.via !== 'start' &&
       !isInOwnModule(sources, call) &&
       featuresOf(sources.project).some((name) => name.startsWith(DEVICE_TYPE));
-    if (isCallback || isBorrowed) {
-      hop.evidence = {
-        ...hop.evidence,
-        kind: 'assumed',
-      };
-    }
+    if (isCallback || isBorrowed) hop.evidence = { ...hop.evidence, kind: 'assumed' };
     return [doorOf(kind, `${sender.replace(/^./, (first) => first.toUpperCase())} to ${nameOf(hop.target)}`, hop)];
   });
 }

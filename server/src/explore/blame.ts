@@ -93,9 +93,17 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
   return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };
 }
 
-/** Every change that ends the failure, the cause first. */
+function areSame(a: Remedy, b: Remedy): boolean {
+  const keys = Object.keys(a) as (keyof Remedy)[];
+  return keys.every((key) => (Array.isArray(a[key]) ? String(a[key]) === String(b[key]) : a[key] === b[key]));
+}
+
+/** Every change that ends the failure, the cause first, and none that merely adds to an earlier one. */
 export function curesOf(behaviour: Behaviour, { visit, failure }: Fault): Remedy[][] {
-  return suspectsOf(behaviour, visit, failure).filter((change) =>
-    ends(withRemedies(behaviour, change), visit, failure),
-  );
+  const cures: Remedy[][] = [];
+  for (const change of suspectsOf(behaviour, visit, failure)) {
+    const isPart = (cure: Remedy[]): boolean => cure.every((one) => change.some((other) => areSame(one, other)));
+    if (!cures.some(isPart) && ends(withRemedies(behaviour, change), visit, failure)) cures.push(change);
+  }
+  return cures;
 }

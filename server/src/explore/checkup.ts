@@ -29,7 +29,7 @@ const USING: Partial<Record<DoorKind, string>> = {
   notification: 'tap the notification',
   widget: 'tap the widget',
   tile: 'tap the tile',
-  service: 'let it start',
+  service: 'start it from the background',
   login: 'sign in or pay',
   search: 'search',
   'in-app': 'open another screen',
@@ -48,11 +48,19 @@ function questionFor({ kind }: Row, expectation: Expected): string {
   return capitalised(
     {
       resumes: kind === 'recents' ? 'leave, and come back through Recents' : `${first}leave and come back by the icon`,
-      once: `${using ?? 'tap the icon'} while the app is open`,
-      delivered: using ? `${using} and get what it carries` : 'tap it while another icon is open',
+      once:
+        kind === 'in-app'
+          ? 'move between screens without doubling one'
+          : `${using ?? 'tap the icon'} while the app is open`,
+      delivered: using
+        ? `${using} and reach what it ${kind === 'share' ? 'carries' : 'points to'}`
+        : 'tap it while another icon is open',
       retraces: `${using ?? 'open another screen'}, then press Back`,
       listed: `${first}leave and look in Recents`,
-      returns: `${using ?? 'open a screen'} and get its answer`,
+      returns:
+        kind === 'login'
+          ? 'sign in or pay, and get the answer'
+          : `${kind === 'in-app' ? '' : first}open a screen that returns a result`,
       survives: `${using ?? 'tap the icon'} without a crash`,
     }[expectation],
   );

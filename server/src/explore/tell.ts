@@ -14,13 +14,15 @@ import type { Expected, Story } from './story';
 const SENDERS: Partial<Record<DoorKind, string>> = {
   link: 'a link',
   share: 'a share',
-  open: 'opening a file',
+  open: 'a request to view',
   shortcut: 'the shortcut',
   notification: 'the notification',
   widget: 'the widget',
   tile: 'the tile',
   service: 'this start',
 };
+
+const BY_ICON = 'the icon';
 
 export const EXPECTED: Record<Expected, string> = {
   resumes: 'The app comes back as it was left.',
@@ -63,19 +65,21 @@ const HAPPENED: Record<FailureKind, (cast: Cast) => string> = {
   'door-duplicates': ({ it, door, time }) => `${door} opens another ${it} ${time}`,
   'move-duplicates': ({ it, caller }) => `Going back from ${caller} stacks a second ${it}`,
   'copy-in-side-task': ({ it, caller }) => `${caller} opens a second ${it}, in its own task`,
-  'intent-dropped': ({ it, door }) => `${door} only brings the app forward, and ${it} never gets its extras`,
+  'intent-dropped': ({ it, door }) => `${door}'s extras never reach ${it}: the app only comes forward`,
   'intent-ignored': ({ it, door }) => `${door} does nothing while ${it} is open`,
   'intent-replayed': ({ it }) => `Reopening the app from Recents makes ${it} handle an old intent again`,
   'icon-shows-other': ({ it, icon }) => `The icon of ${it} only brings back ${icon}`,
   'back-skips': ({ it, target }) => `Back from ${target} skips ${it}`,
-  'no-parent': ({ it }) => `After a notification, Back from ${it} leaves the app and skips its parent`,
+  'no-parent': ({ it }) => `After a notification, Back leaves the app instead of going up from ${it}`,
   'tab-left-behind': ({ it }) => `After the redirect, Back from ${it} shows the web page again`,
   'search-leaves-task': ({ it, caller }) => `Search results leave ${caller}'s task: ${it} opens in another`,
-  'card-missing': ({ it }) => `The app vanishes from Recents while ${it} is open`,
+  'card-missing': ({ it, door }) =>
+    `${door === BY_ICON ? '' : `after ${door}, `}the app vanishes from Recents while ${it} is open`,
   'card-dead': () => 'One tap on the icon leaves two cards in Recents, one of them dead',
   'card-second': ({ it }) => `The app gets a second card in Recents, for ${it}`,
   'cards-pile': ({ it, door }) => `${door} adds one more card for ${it} on every tap`,
-  'result-cancelled': ({ it, caller }) => `${caller} gets RESULT_CANCELED at once, and never the result of ${it}`,
+  'result-cancelled': ({ it, caller }) =>
+    `${caller} gets RESULT_CANCELED at once, and never ${it === caller ? 'the result' : `the result of ${it}`}`,
   'redirect-lost': ({ it }) => `A login or payment never returns: its redirect reaches a second ${it}`,
   crash: ({ it }) => `The app crashes with AndroidRuntimeException on starting ${it}`,
 };
@@ -103,7 +107,7 @@ function castIn({ visit, failure }: Fault): Cast {
   const move = steps.findLast((step) => step.type === 'move');
   return {
     it: failure.kind === 'icon-shows-other' ? simpleName(failure.subject) : nameOf(failure.subject),
-    door: (door && SENDERS[door.kind]) ?? 'the icon',
+    door: (door && SENDERS[door.kind]) ?? BY_ICON,
     target: nameOf(failure.hop?.target ?? failure.subject),
     caller: nameOf(move?.from ?? failure.subject),
     icon: nameOf(icon?.hop.target ?? failure.subject),
@@ -120,9 +124,11 @@ function whyAttribute({ activity, name, value }: Remedy & { kind: 'attribute' },
   }
   if (name === 'launchMode') {
     if (launchMode === 'singleInstance') return `${subject} is singleInstance, so it sits alone in a task`;
+    if (kind === 'result-cancelled') return `${subject} is ${launchMode}, so it is reused, not created`;
+    if (kind === 'intent-dropped') return `${subject} is ${launchMode}, so Android only shows the task that it began`;
     if (launchMode === 'standard' || launchMode === 'singleTop')
       return `${subject} is ${launchMode}, so it ${value === 'singleTask' ? "joins its caller's task" : 'is made anew for each start'}`;
-    return `${subject} is ${launchMode}, so ${kind === 'result-cancelled' ? 'it is reused, not created' : 'each tap starts it again'}`;
+    return `${subject} is ${launchMode}, so ${kind === 'icon-destroys' ? 'the icon closes every screen above it' : 'each tap starts it again'}`;
   }
   if (value !== null) return `${subject} has the same affinity as the rest of the app`;
   return taskAffinity === null

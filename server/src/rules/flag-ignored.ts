@@ -86,7 +86,7 @@ function check(context: Context, call: Start, use: FlagUse): Report[] {
     {
       place: isElsewhere ? call.place : use.place,
       activity: target,
-      message: `FLAG_ACTIVITY_${use.flag} changes nothing for this start of ${name}: ${excuse} ${on(witness)}.`,
+      message: `${use.flag} changes nothing for this start of ${name}: ${excuse} ${on(witness)}.`,
       isDoubtful: mayBeImplied && !isSingle(target) && use.flag !== 'REORDER_TO_FRONT',
       witnesses: [witness],
       cures: () => flagCures(call, use.flag),

@@ -27,6 +27,8 @@ interface JourneyRule extends Omit<Rule, 'check' | 'isExplored'> {
   advice?: string;
   /** The attribute to report on, where that is not the one that a cure would change. */
   attribute?: AttributeName;
+  /** It is reported on the start that fails, whatever a cure would change. */
+  isOnCall?: boolean;
   /** Cures that no replay of one change can try. */
   moreCures?: (fault: Fault, behaviour: Behaviour) => Remedy[][];
 }
@@ -49,8 +51,9 @@ export function launcherCure({ cause }: Fault, behaviour: Behaviour): Remedy[][]
   return isOwnLauncher ? [[{ kind: 'launcher-activity', activity }]] : [];
 }
 
-function placeOf(behaviour: Behaviour, { cause }: Fault, attribute: AttributeName | undefined): Place {
+function placeOf(behaviour: Behaviour, { cause, failure }: Fault, { attribute, isOnCall }: JourneyRule): Place {
   const { project } = behaviour;
+  if (isOnCall && failure.hop?.call) return failure.hop.call.place;
   if ('call' in cause) return cause.call.place;
   if (cause.kind === 'attribute') return causeOf(project, cause.activity, attribute ?? cause.name);
   const { code } = behaviour.screenOf(cause.activity);
@@ -113,11 +116,11 @@ function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Faul
     `${happenedIn(best)} ${on(first)}.`,
     first.story?.why,
     rule.advice,
-    assumed && `Assumed: ${assumed.says}.`,
+    assumed && `Assumed: ${assumed.says.replace(/^The /, 'the ')}.`,
   ];
   return [
     {
-      place: placeOf(behaviour, best, rule.attribute),
+      place: placeOf(behaviour, best, rule),
       activity: activityOf(best),
       message: sentences.filter(Boolean).join(' '),
       isDoubtful: best.isDoubtful,
@@ -134,7 +137,7 @@ export function journeyRule(rule: JourneyRule): Rule {
     const behaviour = behaviourOf(context);
     const faults = faultsOf(behaviour).filter((fault) => rule.claims(fault, behaviour));
     const byCause = groupBy(faults, (fault) => {
-      const { file, start } = placeOf(behaviour, fault, rule.attribute);
+      const { file, start } = placeOf(behaviour, fault, rule);
       return `${start} ${file}`;
     });
     return [...byCause.values()].flatMap((group) => reportOn(behaviour, rule, group));

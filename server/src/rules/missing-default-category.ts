@@ -47,7 +47,7 @@ function check(context: Context, activity: Activity, filter: IntentFilter, site:
     {
       place: placeIn(site.part.manifest.file, site.element.nameSpan),
       activity,
-      message: `${what} for this filter never reaches ${name}: startActivity matches only filters with the DEFAULT category ${on(witness)}.`,
+      message: `${what} never reaches ${name} through this filter: startActivity matches only filters with the DEFAULT category ${on(witness)}.`,
       isDoubtful: !isViewOrSend(entry),
       witnesses: [witness],
       fixes: () =>

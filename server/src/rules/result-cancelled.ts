@@ -6,4 +6,5 @@ export const resultCancelled = journeyRule({
   severity: 'warning',
   price: 'a result will be cancelled',
   claims: ofKind('result-cancelled'),
+  isOnCall: true,
 });

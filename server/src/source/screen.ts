@@ -16,6 +16,8 @@ export interface ScreenCode {
   checksHistory: Place | null;
   /** Where it consults `isTaskRoot` as it opens, and may finish. */
   guardsTaskRoot: Place | null;
+  /** Whether that guard may act on any intent, and not only on one with a certain action, such as the icon's. */
+  guardsEveryIntent: boolean;
   /** A finish that opening reaches, outside any `isTaskRoot` guard and callback. */
   finishesOnOpening: { place: Place; scope: FinishScope; isAlways: boolean } | null;
   /** A finish in a callback, a listener or any other method. */

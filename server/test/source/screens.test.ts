@@ -68,10 +68,14 @@ describe.each(LANGUAGES)('in $name', (language) => {
     ['', { readsIntent: null, finishesOnOpening: null, showsContent: false, onNewIntent: null }],
     ['getIntent().getStringExtra(Keys.ID);', { readsIntent: FOUND, extrasRead: ['ID'] }],
     ['library.handle(getIntent());', { readsIntent: FOUND }],
-    ['if (!isTaskRoot()) finish();', { guardsTaskRoot: FOUND, finishesOnOpening: null }],
+    ['if (!isTaskRoot()) finish();', { guardsTaskRoot: FOUND, guardsEveryIntent: true, finishesOnOpening: null }],
     [
       'if ((getIntent().getFlags() and Intent.FLAG_ACTIVITY_BROUGHT_TO_FRONT) != 0) finish();',
       { guardsTaskRoot: FOUND },
+    ],
+    [
+      'if (!isTaskRoot() && Intent.ACTION_MAIN.equals(getIntent().getAction())) finish();',
+      { guardsTaskRoot: FOUND, guardsEveryIntent: false },
     ],
     ['log(isTaskRoot());', { guardsTaskRoot: null }],
     [

@@ -17,6 +17,8 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   const subject = scene.screenIn(copy.fresh);
   const screen = world.screenOf(subject);
   const isMain = scene.isMain(subject);
+  // The copy may see that it is one, and finish.
+  const mayLeave = screen.guardsTaskRoot && (!screen.code?.guardsTaskRoot || screen.code.guardsEveryIntent);
   const hop = visit.arrivals.at(-1)?.hop;
   const [task, olderTask] = [scene.taskNow(copy.fresh), scene.taskNow(copy.older)];
   if (!task || !olderTask || scene.isForeign(olderTask)) return undefined;
@@ -24,7 +26,7 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   if (scene.isForeign(task)) {
     const isSingleTop = subject.launchMode === 'singleTop';
     const isMeantSingle = isMain || (isSingleTop && door.kind === 'link' && screen.readsNewIntent !== false);
-    if (screen.guardsTaskRoot || !isMeantSingle) return undefined;
+    if (mayLeave || !isMeantSingle) return undefined;
     // One that takes no new intents was written to be opened afresh for each link.
     // Two copies of a framework's activity run the whole app twice, whatever opens the second.
     const isRare = door.kind === 'open' && !frameworkFor(world.behaviour, subject);
@@ -38,7 +40,7 @@ function once(scene: Scene, door: Door): Verdict | undefined {
     return piles ? { kind: 'cards-pile', subject, hop, isMild: true } : undefined;
   }
   if (door.entry || (door.kind === 'service' && !copy.isAdjacent)) return undefined;
-  const isMild = door.kind === 'service' || screen.guardsTaskRoot;
+  const isMild = door.kind === 'service' || mayLeave;
   if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
   // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';

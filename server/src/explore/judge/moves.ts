@@ -1,4 +1,5 @@
 import { hasFlag } from '../../behaviour/hops';
+import { asksForOwnTask } from '../../behaviour/meant';
 import type { Move } from '../../behaviour/model';
 import { allInstances, frontTask, topInstance } from '../../engine/device';
 import { CUSTOM_TAB } from '../../engine/stand-ins';
@@ -76,5 +77,7 @@ export function judgeBack(scene: Scene): Verdict | undefined {
     return undefined;
   if (top?.id === caller.id) return 'retraces';
   const isReplaced = hasFlag(step.hop, 'CLEAR_TASK') || hasFlag(step.hop, 'CLEAR_TOP') || step.via.length > 0;
-  return isReplaced ? undefined : { kind: 'back-skips', subject: scene.screenIn(caller), hop: step.hop };
+  // A screen that asks for a task of its own may well open nothing, unless the code shows that it does.
+  const isMild = !step.hop.call && asksForOwnTask(scene.world.behaviour, step.from);
+  return isReplaced ? undefined : { kind: 'back-skips', subject: scene.screenIn(caller), hop: step.hop, isMild };
 }

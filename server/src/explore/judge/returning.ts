@@ -108,7 +108,10 @@ function listed(scene: Scene): Verdict | undefined {
   const dead = shown.find((task) => !task.instances.length && hasIcon(world.behaviour, scene.baseOf(task)));
   const live = shown.filter((task) => task.instances.some((one) => scene.stays(one)));
   const main = live.find((task) => task.instances.some((one) => scene.isMain(scene.screenIn(one))));
-  if (dead && main) return { kind: 'card-dead', subject: scene.baseOf(main) };
+  if (dead && main) {
+    const isUnseen = scene.doors().some(({ via }) => via.some(({ hop }) => hop.isUnread));
+    return { kind: 'card-dead', subject: scene.baseOf(main), isMild: isUnseen };
+  }
   const [newest, other] = live.filter((task) => !scene.isSideTask(task)).sort((a, b) => b.id - a.id);
   if (!newest || !other) return 'listed';
   const subject = scene.baseOf(newest);

@@ -23,7 +23,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   {
     name: 'React Native',
     credit: { source: 'npm react-native, ReactAndroid', version: '0.86.3' },
-    classes: ['com.facebook.react.ReactActivity'],
+    classes: ['com.facebook.react.ReactActivity', 'com.facebook.react.ReactFragmentActivity'],
     ...HOST,
   },
   {

@@ -76,6 +76,7 @@ export class Screens {
       guardsTaskRoot: first('finishes-unless-root', isOpening)
         ? (first('consults-task-root', isOpening)?.place ?? null)
         : null,
+      guardsEveryIntent: !!first('finishes-unless-root', (note) => isOpening(note) && !note.actions?.length),
       finishesOnOpening: early
         ? {
             place: early.place,

@@ -54,6 +54,8 @@ export interface Note {
   entry: string;
   key?: string | undefined;
   scope?: FinishScope;
+  /** The own intent has one of these on that path. Empty for any. */
+  actions?: readonly string[];
 }
 
 export interface Events {

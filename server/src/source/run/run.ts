@@ -118,7 +118,7 @@ export class Run {
     return value.kind === 'name' ? value.name : String(cached(this.identities, value, () => this.identities.size));
   }
 
-  note(kind: NoteKind, span: Span, details: Pick<Note, 'key' | 'scope'> = {}): void {
+  note(kind: NoteKind, span: Span, details: Pick<Note, 'key' | 'scope' | 'actions'> = {}): void {
     this.events.notes.push({ kind, place: this.place(span), when: this.when, entry: this.origin.entry, ...details });
   }
 

@@ -68,7 +68,8 @@ export function windowCall(run: Run, call: Invocation): Value | undefined {
 function finish(run: Run, { code }: Invocation, scope: FinishScope): void {
   const { state } = run;
   const place = run.place(code);
-  run.note(answerTo(state.terms, TASK_ROOT) === false ? 'finishes-unless-root' : 'finishes', code, { scope });
+  const kind = answerTo(state.terms, TASK_ROOT) === false ? 'finishes-unless-root' : 'finishes';
+  run.note(kind, code, { scope, actions: state.terms.actions });
   for (const event of state.unfinished) {
     if (event.finish?.order !== 'after') event.finish = { order: 'after', scope, place, isAlways: true };
   }
