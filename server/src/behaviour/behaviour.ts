@@ -172,11 +172,14 @@ export function anyOtherScreen(from: Activity): Move {
   return moveBy(from, hopTo(CUSTOM_TAB, {}, { kind: 'manifest', place: null, says }));
 }
 
-const latest = memoize((): { behaviour?: Behaviour } => ({}));
+const NO_CODE = {};
+/** By the code too, as a fix is tried on the same app with other code. */
+const behavioursOf = memoize(() => new WeakMap<object, Behaviour>());
 
 /** The same value for as long as the app and its code stay the same. */
 export function behaviourOf({ project, navigation }: Sources): Behaviour {
-  const slot = latest(project.app);
-  if (slot.behaviour?.navigation !== navigation) slot.behaviour = new Behaviour(project, navigation);
-  return slot.behaviour;
+  const byCode = behavioursOf(project.app);
+  const behaviour = byCode.get(navigation ?? NO_CODE) ?? new Behaviour(project, navigation);
+  byCode.set(navigation ?? NO_CODE, behaviour);
+  return behaviour;
 }
