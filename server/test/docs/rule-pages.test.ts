@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { RULE_IDS } from '../../src/lint/catalog';
-import { CODE, DETAIL, kotlin, LAUNCHER, lintFiles, MAIN, manifest } from '../support/app';
+import { DETAIL, LAUNCHER, lintFiles, MAIN, manifest } from '../support/app';
+import { classFiles } from '../support/class-files';
 
 const OVERLAY = '/app/src/debug/AndroidManifest.xml';
 
@@ -15,11 +16,16 @@ async function findingsOf(id, section) {
       .map(({ text }) => text)
       .join('');
   const isOverlay = ({ text }) => text.includes('src/debug');
-  const xml = textOf((block) => block.language === 'xml' && !isOverlay(block));
+  const isShortcuts = ({ text }) => text.includes('res/xml/shortcuts.xml');
+  const xml = textOf((block) => block.language === 'xml' && !isOverlay(block) && !isShortcuts(block));
   const contents = {
-    [MAIN]: manifest([xml.includes('LAUNCHER') ? '' : LAUNCHER, xml, DETAIL]),
+    [MAIN]: manifest([xml.includes('LAUNCHER') ? '' : LAUNCHER, xml, xml.includes('".Detail"') ? '' : DETAIL]),
     [OVERLAY]: manifest(textOf(isOverlay)),
-    [CODE]: kotlin(textOf(({ language }) => language === 'kotlin')),
+    '/app/src/main/res/xml/shortcuts.xml': textOf(isShortcuts),
+    ...classFiles(
+      'kotlin',
+      textOf(({ language }) => language === 'kotlin'),
+    ),
     '/.backstack.json': JSON.stringify({ rules: { [id]: 'warning' } }),
   };
   const { findings } = await lintFiles(contents, { variant: 'debug' });

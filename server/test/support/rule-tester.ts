@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CODE, kotlin, lintFiles, MAIN, manifest } from './app';
+import { classFiles } from './class-files';
 import { expectHonest } from './proofs';
 
 /** Takes the «marks» out of some files, and gives the ranges that they held. */
@@ -17,18 +18,34 @@ function unmark(marked) {
   return { contents: Object.fromEntries(entries), ranges };
 }
 
+const describe = ({ rule, message }) => `${rule}: ${message}`;
+
+/** A case's files, and its marked ranges. */
+export function appOf(activities, options) {
+  return unmark({
+    [MAIN]: manifest(activities, options),
+    ...(options.code && { [CODE]: kotlin(options.code) }),
+    ...classFiles('kotlin', options.kotlin),
+    ...classFiles('java', options.java),
+    ...options.files,
+  });
+}
+
+/** `changes` holds each text to replace, and its replacement. */
+export function mended(contents, changes) {
+  const change = (text) => Object.entries(changes).reduce((now, [from, to]) => now.replaceAll(from, to), text);
+  return Object.fromEntries(Object.entries(contents).map(([file, text]) => [file, change(text)]));
+}
+
 /**
  * Each case is `[activities, options]`. The rule must report exactly the «marked» ranges, so a case without a mark is a
- * near miss. Options: those of `manifest`; `code`, `files` and `variant`; and `severity`, `message` and `fixes` to check.
+ * near miss. Options: those of `manifest`; `code`, `kotlin`, `java`, `files` and `variant`; `severity`, `message` and
+ * `fixes` to check; and `mend`, replacements after which the rule is quiet and no other warns.
  */
 export function testRule(id, cases) {
   test.each(Object.entries(cases))(`${id}: %s`, async (_name, [activities, options = {}]) => {
-    const { code, files, variant, severity, message, fixes } = options;
-    const { contents, ranges } = unmark({
-      [MAIN]: manifest(activities, options),
-      ...(code && { [CODE]: kotlin(code) }),
-      ...files,
-    });
+    const { variant, severity, message, fixes, mend } = options;
+    const { contents, ranges } = appOf(activities, options);
     const linted = await lintFiles(contents, { variant });
     const found = linted.findings.filter(({ rule }) => rule === id);
     expect(found.map(({ place }) => place)).toEqual(ranges);
@@ -38,5 +55,17 @@ export function testRule(id, cases) {
       const titles = await expectHonest(linted, finding);
       if (fixes) expect(titles).toEqual(fixes);
     }
+    if (!mend) return;
+    const { findings } = await lintFiles(mended(contents, mend), { variant });
+    const left = findings.filter((one) => one.rule === id || one.severity !== 'info');
+    expect(left.map(describe)).toEqual([]);
+  });
+}
+
+/** Each case is `[activities, options]`, an app that gets no error and no warning. */
+export function testQuiet(cases) {
+  test.each(Object.entries(cases))('quiet: %s', async (_name, [activities, options = {}]) => {
+    const { findings } = await lintFiles(appOf(activities, options).contents);
+    expect(findings.filter(({ severity }) => severity !== 'info').map(describe)).toEqual([]);
   });
 }
