@@ -9,7 +9,10 @@ testRule('config-changes-incomplete', {
   ],
   'a screen that adapts by itself': [
     [activity('Main', '«android:configChanges="orientation"»', ICON)],
-    { code: 'class Main : Activity() {\n  override fun onConfigurationChanged(now: Configuration) {}\n}', severity: 'info' },
+    {
+      code: 'class Main : Activity() {\n  override fun onConfigurationChanged(now: Configuration) {}\n}',
+      severity: 'info',
+    },
   ],
   'a screen that adapts by being recreated': [
     [activity('Main', 'android:configChanges="orientation"', ICON)],

@@ -30,4 +30,27 @@ testRule('context-start-without-new-task', {
       code: 'class Sync : Service() {\n  // backstack-ignore context-start-without-new-task\n  fun done() = startActivity(Intent(this, Detail::class.java))\n}',
     },
   ],
+  "Java: a receiver hands its context to a screen's starter": [
+    [LAUNCHER, DETAIL],
+    {
+      java: `
+        public class Detail extends Activity {
+          public static void start(Context context) { context.«startActivity»(new Intent(context, Detail.class)); }
+        }
+        public class Boot extends BroadcastReceiver {
+          @Override public void onReceive(Context context, Intent intent) { Detail.start(context); }
+        }`,
+      severity: 'error',
+    },
+  ],
+  'Kotlin: the application context in a view model': [
+    [LAUNCHER, DETAIL],
+    {
+      kotlin: `
+        class Model(private val app: Application) : AndroidViewModel(app) {
+          fun open() = app.«startActivity»(Intent(app, Detail::class.java))
+        }`,
+      severity: 'error',
+    },
+  ],
 });

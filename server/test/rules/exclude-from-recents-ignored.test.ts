@@ -7,7 +7,7 @@ testRule('exclude-from-recents-ignored', {
     [LAUNCHER, activity('Pin', '«android:excludeFromRecents="true"»')],
     {
       severity: 'info',
-      message: 'it hides the whole app',
+      message: 'Pin shows in Recents',
       fixes: ['Remove excludeFromRecents', expect.stringContaining('a hidden task of its own')],
     },
   ],

@@ -8,7 +8,7 @@ testRule('pip-shares-task', {
       activity('Player', '«android:supportsPictureInPicture="true"» android:launchMode="singleTask"'),
       activity('Chat', 'android:launchMode="singleTask"'),
     ],
-    { severity: 'info', fixes: ['Give Player an affinity of its own'] },
+    { severity: 'warning', message: "Chat opens inside Player's", fixes: ['Set taskAffinity=":player" on Player'] },
   ],
   'an affinity of its own': [
     [

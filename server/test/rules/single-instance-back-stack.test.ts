@@ -7,8 +7,7 @@ testRule('single-instance-back-stack', {
     [LAUNCHER, activity('Call', '«android:launchMode="singleInstance"»'), DETAIL],
     {
       severity: 'warning',
-      message:
-        "If it opens Detail, Back skips it, and the icon does not return to it (Android 5–16). It takes the app's Recents card (Android 5–13 and 16).",
+      message: 'Back from Detail skips Call (Android 5–16)',
       fixes: [expect.stringMatching(/^Use singleTop/), expect.stringMatching(/^Use singleTask/)],
     },
   ],
@@ -17,7 +16,7 @@ testRule('single-instance-back-stack', {
     {
       sdk: [31, 36],
       severity: 'warning',
-      message: "(Android 12–16). It takes the app's Recents card (Android 12–13 and 16).",
+      message: 'The icon does not return to Call (Android 12–16)',
     },
   ],
   'an own affinity may be deliberate': [
@@ -57,5 +56,26 @@ testRule('single-instance-back-stack', {
   'a disabled screen': [[LAUNCHER, activity('Call', 'android:launchMode="singleInstance" android:enabled="false"')]],
   'an unknown affinity': [
     [LAUNCHER, activity('Call', 'android:launchMode="singleInstance" android:taskAffinity="${task}"')],
+  ],
+  'Java: with noHistory, opened from an adapter': [
+    [LAUNCHER, activity('Album', '«android:launchMode="singleInstance"» android:noHistory="true"'), DETAIL],
+    {
+      java: `
+        public class Main extends AppCompatActivity {
+          @Override protected void onCreate(Bundle saved) { super.onCreate(saved); list.setAdapter(new Albums(this)); }
+        }
+        class Albums extends BaseAdapter {
+          private final Context context;
+          Albums(Context context) { this.context = context; }
+          void onClick(long id) { context.startActivity(new Intent(context, Album.class).putExtra("id", id)); }
+        }
+        public class Album extends AppCompatActivity {
+          public void onPhoto(View view) { startActivity(new Intent(this, Detail.class)); }
+        }
+        public class Detail extends AppCompatActivity {}`,
+      severity: 'warning',
+      message: 'Back from Detail skips Album',
+      mend: { 'android:launchMode="singleInstance" android:noHistory="true"': '' },
+    },
   ],
 });

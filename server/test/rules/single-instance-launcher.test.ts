@@ -6,18 +6,16 @@ testRule('single-instance-launcher', {
     [activity('Main', '«android:launchMode="singleInstance"»', ICON), DETAIL],
     {
       severity: 'warning',
-      fixes: [
-        'Use singleTop: keeps the app in one task',
-        'Use singleTask: keeps the app in one task, but the icon will close the screens above it',
-      ],
+      fixes: ['Use singleTop for Main'],
     },
   ],
   'alone, behind an alias': [
     [activity('Main', '«android:launchMode="singleInstance"»'), alias('Icon', 'Main', '', ICON)],
-    { severity: 'warning', message: 'a Custom Tab' },
+    { severity: 'warning', message: 'Custom Tab' },
   ],
   'a Home screen': [[activity('Main', 'android:launchMode="singleInstance"', HOME), DETAIL]],
-  'a splash that is gone at once': [
-    [activity('Splash', 'android:launchMode="singleInstance" android:noHistory="true"', ICON), DETAIL],
+  'a splash that is gone at once leaves only a card': [
+    [activity('Splash', '«android:launchMode="singleInstance"» android:noHistory="true"', ICON), DETAIL],
+    { severity: 'info', message: 'two cards in Recents' },
   ],
 });
