@@ -96,7 +96,7 @@ export class Behaviour implements Sources {
       return sdk ? sdkDeclaring(one.name) === sdk : !sdkDeclaring(one.name) && this.screenOf(one).handsOver;
     };
     const receivers = castOf(this).screens.filter(isReceiver);
-    return receivers.flatMap((one) => redirectsTo(this, one)).map((move) => this.followed(move));
+    return receivers.flatMap((one) => redirectsTo(this, this.screenOf(one))).map((move) => this.followed(move));
   }
 
   followed(move: Move): Move {

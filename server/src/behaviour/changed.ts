@@ -2,7 +2,7 @@ import { classOf, defaultActivity, type Activity } from '../manifest/app';
 import { originOf } from '../project/origins';
 import { cached } from '../text/collections';
 import type { Behaviour } from './behaviour';
-import { withFlags, withParents } from './hops';
+import { ON_FRESH_TASK, withFlags, withParents } from './hops';
 import type { Hop, Screen } from './model';
 import type { Remedy } from './remedy';
 
@@ -60,7 +60,7 @@ export function withRemedies(behaviour: Behaviour, remedies: readonly Remedy[]):
         if (!('call' in remedy) || remedy.call !== hop.call) return changed;
         return remedy.kind === 'flags'
           ? withFlags(changed, remedy.add, remedy.remove)
-          : withParents(behaviour, changed);
+          : withParents(behaviour, withFlags(changed, [], ON_FRESH_TASK));
       }, hop),
     screenOf: (activity) => {
       const screen = behaviour.screenOf(originalOf(activity));

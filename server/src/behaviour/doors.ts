@@ -72,7 +72,7 @@ function entryDoors(sources: Sources): Door[] {
   return doors.length && featuresOf(sources.project).includes(WATCH) ? [] : doors;
 }
 
-const USES: Record<NonNullable<Start['use']>, [DoorKind, string]> = {
+const USES: Record<NonNullable<Start['use']>, [DoorKind, string] | undefined> = {
   notification: ['notification', 'notification'],
   'notification-action': ['notification', "notification's button"],
   'full-screen': ['notification', 'full-screen notification'],
@@ -80,6 +80,7 @@ const USES: Record<NonNullable<Start['use']>, [DoorKind, string]> = {
   widget: ['widget', 'widget'],
   tile: ['tile', 'quick settings tile'],
   alarm: ['service', 'alarm'],
+  callback: undefined,
 };
 
 function senderOf({ via, use, context, callerKind }: Start): [DoorKind, string] | undefined {
@@ -90,10 +91,20 @@ function senderOf({ via, use, context, callerKind }: Start): [DoorKind, string] 
   return ['service', callerKind === 'service' || callerKind === 'receiver' ? callerKind : 'background start'];
 }
 
+/** Whether it is the same intent as one beside it, written again for older versions. */
+function isOlderTwin(call: Start, all: readonly Start[]): boolean {
+  const { maxApi } = call.guard;
+  const keyOf = ({ place, via, target, flags }: Start): string =>
+    [place.file, via, target, flags?.map(({ flag }) => flag)].join();
+  if (maxApi === null || call.via === 'start') return false;
+  return all.some((other) => other.guard.minApi === maxApi + 1 && keyOf(other) === keyOf(call));
+}
+
 function codeDoors(sources: Sources): Door[] {
-  return (sources.navigation?.starts ?? []).flatMap((call) => {
+  const calls = sources.navigation?.starts ?? [];
+  return calls.flatMap((call) => {
     const [kind, sender] = senderOf(call) ?? [];
-    if (!kind || !sender) return [];
+    if (!kind || !sender || isOlderTwin(call, calls)) return [];
     // Such a start throws whatever its target is.
     const mayThrow = call.via === 'start' && call.flags?.every(({ flag }) => flag !== 'NEW_TASK');
     const hop = hopOfCall(sources, call, `The ${sender}`, mayThrow ? OTHER : undefined);

@@ -16,7 +16,7 @@ const ICON_CONTENT = { action: MAIN, categories: [LAUNCHER] };
 /** Stands for a data URI, whose value the code works out as it runs. */
 const SOME_DATA = 'app://item';
 export const UNREAD_ACTION = 'unread';
-const ON_FRESH_TASK: readonly Flag[] = ['NEW_TASK', 'CLEAR_TASK', 'TASK_ON_HOME'];
+export const ON_FRESH_TASK: readonly Flag[] = ['NEW_TASK', 'CLEAR_TASK', 'TASK_ON_HOME'];
 
 export function nameOf(activity: Activity): string {
   if (activity === CUSTOM_TAB) return 'a Custom Tab';

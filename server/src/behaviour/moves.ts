@@ -6,7 +6,7 @@ import { sdkDeclaring } from '../sdks/match';
 import { castOf, hasIcon, isInner, isInOwnModule, isPlain } from './cast';
 import { entryDoorsTo } from './doors';
 import type { Evidence } from './evidence';
-import { castNamed, declaredHop, hopOfRow, hopTo, moveBy, nameOf, placeKey, withFlags } from './hops';
+import { castNamed, declaredHop, hasFlag, hopOfRow, hopTo, moveBy, nameOf, placeKey, withFlags } from './hops';
 import type { Move, Screen, Sources } from './model';
 import { movesOfCall } from './screens';
 
@@ -93,20 +93,25 @@ export function searchMoves(sources: Sources, { activity, code }: Screen): Move[
   const own = metaDataOf(project, activity);
   const named = [...own, ...metaDataOf(project, null)].find(({ name }) => name === 'android.app.default_searchable');
   const written = named?.value?.replace(/^\./, `${project.identity.namespace.value ?? ''}.`) ?? null;
-  const target = own.some(({ name }) => name === 'android.app.searchable') ? activity : castNamed(sources, written);
+  const searchable = castOf(sources).screens.filter((one) =>
+    metaDataOf(project, one).some(({ name }) => name === 'android.app.searchable'),
+  );
+  const only = searchable.length === 1 ? searchable[0] : undefined;
+  const target = searchable.includes(activity) ? activity : (castNamed(sources, written) ?? only);
   if (!target) return [];
   const evidence: Evidence = { kind: 'code', place: code.searches, says: `A search opens ${nameOf(target)}` };
   return [moveBy(activity, hopTo(target, { flags: ['NEW_TASK'], action: SEARCH }, evidence), 'search')];
 }
 
 /** A web page's way back to an activity. Chrome sends it with NEW_TASK and CLEAR_TOP (ExternalNavigationHandler). */
-export function redirectsTo(sources: Sources, target: Activity): Move[] {
+export function redirectsTo(sources: Sources, { activity: target, forwards }: Screen): Move[] {
   const links = castOf(sources)
     .namesOf(target)
     .flatMap((name) => entryDoorsTo(sources, name))
     .filter(({ hop }) => hop.options.categories?.includes(BROWSABLE));
-  // A web address is as likely a deep link, unless it is an SDK's.
-  const door = links.find(({ hop }) => !/^https?:/.test(hop.options.data ?? '') || sdkDeclaring(target.name));
+  // A web address is as likely a deep link, unless it is an SDK's or brings an old screen forward.
+  const isReturn = !!sdkDeclaring(target.name) || forwards.some(({ hop }) => hasFlag(hop, 'REORDER_TO_FRONT'));
+  const door = links.find(({ hop }) => isReturn || !/^https?:/.test(hop.options.data ?? ''));
   if (!door) return [];
   const evidence = { ...door.hop.evidence, says: `The page redirects to ${nameOf(target)}` };
   return [moveBy(CUSTOM_TAB, { ...withFlags(door.hop, ['NEW_TASK', 'CLEAR_TOP']), evidence }, 'redirect')];

@@ -9,7 +9,7 @@ import { isStandIn } from '../engine/stand-ins';
 import { levelSet, newestIn } from '../engine/versions';
 import { classOf } from '../manifest/app';
 import { expectationOf, isFailure, type Failure } from './failure';
-import { atHome, stepsOf, trailOf, walk, type Visit } from './journey';
+import { atHome, hopsIn, stepsOf, trailOf, walk, type Visit } from './journey';
 import { judge } from './judge/judge';
 import { suspectsOf } from './suspects';
 
@@ -43,7 +43,8 @@ function ends(world: World, visit: Visit, failure: Failure): boolean {
 }
 
 function restsOnUnread(behaviour: Behaviour, visit: Visit, failure: Failure): boolean {
-  const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
+  // A start that throws never arrives.
+  const hops = [...hopsIn(visit), ...(failure.hop ? [failure.hop] : [])];
   return [...new Set(hops.filter(({ isUnread }) => isUnread))].some((unread) =>
     LIKELY_FLAGS.some((flags) => {
       const hopOf: World['hopOf'] = (hop) => (hop === unread ? withFlags(hop, flags) : hop);
@@ -61,8 +62,9 @@ function isMeant(behaviour: Behaviour, cause: Remedy): boolean {
 
 /** Whether the call to blame is one that the journey was only assumed to make. */
 function isGuessed(visit: Visit, cause: Remedy): boolean {
-  const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
-  return 'call' in cause && hops.some(({ call, evidence }) => call === cause.call && evidence.kind === 'assumed');
+  return (
+    'call' in cause && hopsIn(visit).some(({ call, evidence }) => call === cause.call && evidence.kind === 'assumed')
+  );
 }
 
 /** Whether it happens however the user got there. */
@@ -72,7 +74,7 @@ function isLocal({ kind }: Failure): boolean {
 
 /** A Home screen's task is the system's, and follows other rules than those simulated. */
 function meetsHomeScreen(behaviour: Behaviour, visit: Visit): boolean {
-  return trailOf(visit).some(({ arrivals }) => arrivals.some(({ hop }) => isHomeScreen(behaviour, hop.target)));
+  return hopsIn(visit).some(({ target }) => isHomeScreen(behaviour, target));
 }
 
 function isAssumed(visit: Visit, failure: Failure): boolean {
@@ -89,8 +91,10 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
   if (!cause || isMeant(behaviour, cause) || isGuessed(visit, cause) || restsOnUnread(behaviour, visit, failure))
     return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
-
-  return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isAssumed(visit, failure) };
+  const assumes = isAssumed(visit, failure);
+  // A small loss on a journey that may never happen gives nobody a reason to change a call.
+  if (assumes && failure.isMild && cause.kind !== 'attribute') return undefined;
+  return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || assumes };
 }
 
 function areSame(a: Remedy, b: Remedy): boolean {

@@ -80,6 +80,11 @@ export function stepsOf(visit: Visit): Step[] {
   return trailOf(visit).flatMap(({ step }) => step ?? []);
 }
 
+/** Every intent that has arrived, the first first. */
+export function hopsIn(visit: Visit): Hop[] {
+  return trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
+}
+
 class Player {
   private readonly visit: Visit;
 
@@ -154,6 +159,10 @@ class Player {
       this.visit.end ??= isReaction ? 'unseen' : 'impossible';
       return;
     }
+    if (!this.passesRootTest(move, caller)) {
+      if (!isReaction) this.visit.end ??= 'impossible';
+      return;
+    }
     const finishesFirst = finish?.order === 'before' && finish.scope === 'activity' && !hop.options.from;
     const actionOf = (first: Hop): Action =>
       this.startOf(finishesFirst ? { ...first, options: { ...first.options, from: 'finishing' } } : first);
@@ -204,8 +213,7 @@ class Player {
     const screen = this.world.screenOf(instance.activity);
     const { code, handsOver, guardsTaskRoot } = screen;
     const isCreated = arrival.how === 'created';
-    const isRoot = taskOf(visit.device, this.find(instance) ?? instance)?.instances[0]?.id === instance.id;
-    if (isCreated && guardsTaskRoot && !isRoot && arrival.brought.action === MAIN) {
+    if (isCreated && guardsTaskRoot && !this.isRoot(instance) && arrival.brought.action === MAIN) {
       return this.finish(instance, 'activity', code?.guardsTaskRoot ?? null, 'code');
     }
     const forward = visit.arrivals.length > MOST_FORWARDS ? undefined : this.forwardOf(screen, arrival);
@@ -224,6 +232,16 @@ class Player {
     }
     const isSameCall = (move: Move): boolean => !!picked && move.hop.call?.place.start === picked.hop.call?.place.start;
     return screen.forwards.find((move) => move.when === 'new-intent' && (isCertain(move) || isSameCall(move)));
+  }
+
+  private isRoot(instance: Instance): boolean {
+    return taskOf(this.visit.device, this.find(instance) ?? instance)?.instances[0]?.id === instance.id;
+  }
+
+  /** Whether the code's own test of isTaskRoot, if it has one, lets it make this start here. */
+  private passesRootTest({ hop }: Move, caller: Instance): boolean {
+    const wanted = hop.call?.guard.taskRoot ?? null;
+    return wanted === null || wanted === this.isRoot(caller);
   }
 
   private find({ id }: Instance): Instance | undefined {

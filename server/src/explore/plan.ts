@@ -117,7 +117,8 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
   const { main, icons } = behaviour;
   const landing = landingOf(door);
   const toLanding = main && landing !== main && behaviour.movesOf(main).find((move) => landingOf(move) === landing);
-  const isFinal = door.kind === 'share' || door.kind === 'open';
+  // What the main screen is sent is an errand, and no page that the user would be glad to see again.
+  const isFinal = door.kind === 'share' || door.kind === 'open' || (door.kind === 'link' && landing === main);
   const hasParent = door.kind === 'notification' && landing.parent !== null;
   return {
     about: door,

@@ -8,7 +8,7 @@ import { isStandIn } from '../engine/stand-ins';
 import { classOf, isSingle, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
 import type { Failure, FailureKind } from './failure';
-import { trailOf, type Visit } from './journey';
+import { hopsIn, type Visit } from './journey';
 
 // For each kind of failure, the changes that may end it, the likeliest cause first. Only a replay convicts one.
 
@@ -38,7 +38,7 @@ class Lineup {
     readonly behaviour: Behaviour,
     visit: Visit,
   ) {
-    const hops = trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
+    const hops = hopsIn(visit);
     this.screens = [...new Set(hops.map(({ target }) => classOf(target)))].filter((one) => !isStandIn(one));
     this.hops = hops.reverse();
     this.icon = this.screens.findLast((one) => hasIcon(behaviour, one));

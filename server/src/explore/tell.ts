@@ -55,7 +55,8 @@ interface Cast {
 
 const HAPPENED: Record<FailureKind, (cast: Cast) => string> = {
   'icon-destroys': ({ it }) => `Returning by the icon destroys ${it}`,
-  'icon-covers': ({ it, icon }) => `Returning by the icon starts ${icon} again on top of ${it}`,
+  'icon-covers': ({ it, icon }) =>
+    `Returning by the icon ${it === icon ? `stacks a second ${it}` : `starts ${icon} again on top of ${it}`}`,
   'icon-strands': ({ it }) => `The icon does not return to ${it}`,
   'leaving-destroys': ({ it }) => `Switching apps, say to fetch a code, closes ${it}`,
   'door-recreates': ({ it, door }) => `${door} destroys ${it} and builds it again`,
@@ -63,9 +64,9 @@ const HAPPENED: Record<FailureKind, (cast: Cast) => string> = {
   'opens-in-pip': ({ it, target }) => `${target} opens inside ${it}'s picture-in-picture window`,
   'copy-in-sender': ({ it, door }) => `${door} opens a second ${it}, inside the app that sent it`,
   'door-duplicates': ({ it, door, time }) => `${door} opens another ${it} ${time}`,
-  'move-duplicates': ({ it, caller }) => `Going back from ${caller} stacks a second ${it}`,
+  'move-duplicates': ({ it, caller }) => `Leaving ${caller} stacks a second ${it}`,
   'copy-in-side-task': ({ it, caller }) => `${caller} opens a second ${it}, in its own task`,
-  'intent-dropped': ({ it, door }) => `${door}'s extras never reach ${it}: the app only comes forward`,
+  'intent-dropped': ({ it, door }) => `${door}'s intent never reaches ${it}: the app only comes forward`,
   'intent-ignored': ({ it, door }) => `${door} does nothing while ${it} is open`,
   'intent-replayed': ({ it }) => `Reopening the app from Recents makes ${it} handle an old intent again`,
   'icon-shows-other': ({ it, icon }) => `The icon of ${it} only brings back ${icon}`,

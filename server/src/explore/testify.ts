@@ -8,7 +8,7 @@ import type { Expectation, Statement } from '../scenario/model';
 import { memoize } from '../text/collections';
 import type { Fault } from './blame';
 import { isFailure, type Failure } from './failure';
-import { atHome, stepsOf, trailOf, walk, type Played, type Step, type Visit } from './journey';
+import { atHome, hopsIn, stepsOf, trailOf, walk, type Played, type Step, type Visit } from './journey';
 import { judge } from './judge/judge';
 import { levelsFor } from './levels';
 import type { StepNote, Story } from './story';
@@ -101,7 +101,6 @@ export function witnessTo(title: string, story: Story, ends: readonly [Visit, ..
   const statements = lines.map(({ statement }) => statement);
   const levelsAt = (visits: readonly Visit[]): number[] =>
     levelsIn(visits.reduce((set, { levels }) => set | levels, 0));
-  const hops = trailOf(model).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));
   return {
     title,
     statements,
@@ -109,7 +108,7 @@ export function witnessTo(title: string, story: Story, ends: readonly [Visit, ..
     shownOn: levelsAt(ends),
     notes: lines.map(({ note }) => note),
     story,
-    calls: [...new Set([...hops, failure?.hop].flatMap((hop) => hop?.call ?? []))],
+    calls: [...new Set([...hopsIn(model), failure?.hop].flatMap((hop) => hop?.call ?? []))],
     lines: statements,
     steps: stepsOf(model),
   };

@@ -1,5 +1,5 @@
 const NAVIGATION =
-  /startActivit|Intent\b|FLAG_ACTIVITY_|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:(?:::|\.)class\b|")|finish(?:Affinity|AndRemoveTask)?\(\)|PictureInPicture|SDK_INT/;
+  /startActivit|Intent\b|FLAG_ACTIVITY_|ForActivityResult|isTaskRoot|registerReceiver|Activity(?:(?:::|\.)class\b|")|finish(?:Affinity|AndRemoveTask)?\(\)|PictureInPicture|ShowWhenLocked|SHOW_WHEN_LOCKED|SDK_INT/;
 
 /** A class that has a superclass, and so may be a component or the base of one. Android passes those no arguments. */
 const SUBCLASS =

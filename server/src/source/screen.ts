@@ -10,6 +10,8 @@ export interface ScreenCode {
   readsIntent: Place | null;
   /** The keys of the extras that it reads anywhere, as `Sent.extras` spells them. */
   extrasRead: readonly string[];
+  /** The actions that it tests its intent for. */
+  actionsRead: readonly string[];
   /** Its `onNewIntent`. It `reads` if it uses the new intent, or stores it for code that runs again. */
   onNewIntent: { place: Place; reads: boolean; checksAction: boolean } | null;
   /** Where it tests LAUNCHED_FROM_HISTORY. */

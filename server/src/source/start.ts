@@ -38,6 +38,8 @@ export interface Sent {
 export interface Guard {
   /** No branch, loop or early return stands before it, other than tests of isTaskRoot or of saved state. */
   isAlways: boolean;
+  /** Some test of the app's own state must hold for it. One that must fail, as before an early return, does not count. */
+  isConditional: boolean;
   /** The caller's own intent must have one of these actions (spelled as `Sent.action`). Empty for any. */
   actions: readonly string[];
   /** It is under some positive test of the own intent's action, data or extras, so the icon's intent does not get here. */
@@ -64,8 +66,10 @@ export interface Start extends Sent {
   context: 'activity' | 'non-activity' | 'unknown';
   /** `shortcut` is ShortcutInfo(Compat).Builder.setIntent(s), or a legacy EXTRA_SHORTCUT_INTENT. */
   via: 'start' | 'for-result' | 'pending-intent' | 'shortcut';
-  /** What a PendingIntent is handed to, or failing that what its class is; `tile` also for startActivityAndCollapse(intent). */
-  use: 'notification' | 'notification-action' | 'full-screen' | 'widget' | 'tile' | 'alarm' | 'media' | null;
+  /** What a PendingIntent is handed to, or failing that what its class is; `tile` also for
+   * startActivityAndCollapse(intent). A `callback` is sent by other code, such as autofill's, and by no tap. */
+  use:
+    'notification' | 'notification-action' | 'full-screen' | 'widget' | 'tile' | 'alarm' | 'media' | 'callback' | null;
   /** The intents started beneath it, root first, by TaskStackBuilder, startActivities, getActivities or setIntents. */
   below: readonly Sent[];
   /** `parents` if a TaskStackBuilder adds its declared parents; `builder` for any other TaskStackBuilder. The flags

@@ -1,11 +1,12 @@
 import { hasFlag, UNREAD_ACTION } from '../../behaviour/hops';
-import type { Door, Payload, Screen } from '../../behaviour/model';
+import type { Door, Screen } from '../../behaviour/model';
 import { frameworkFor } from '../../behaviour/screens';
 import { allInstances, topInstance } from '../../engine/device';
 import { cards } from '../../engine/recents';
 import { isStandIn } from '../../engine/stand-ins';
-import { classOf } from '../../manifest/app';
+import { classOf, MAIN } from '../../manifest/app';
 import type { Verdict } from '../failure';
+import type { Arrival } from '../journey';
 import type { Scene } from './scene';
 
 // What a user expects of a link, a share, a notification and their kin.
@@ -48,26 +49,33 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
 }
 
-function wants({ code, readsIntent, unreadStarts }: Screen, { extras, hasData }: Payload): boolean {
-  if (readsIntent === false) return false;
-  if (!code || unreadStarts === 'all' || hasData) return true;
-  return extras.some((key) => key !== '?' && code.extrasRead.includes(key));
+/** Whether the screen has code for what an intent brings. */
+function wants({ code, readsIntent, readsNewIntent, unreadStarts }: Screen, { hop, brought }: Arrival): boolean {
+  const { action, payload } = brought;
+  if (action !== undefined && action !== MAIN && code?.actionsRead.includes(action)) return true;
+  if (!payload || (readsIntent === false && !readsNewIntent)) return false;
+  if (!code || unreadStarts === 'all' || payload.hasData) return true;
+  // Keys that the app's own call works out as it runs are meant for whatever the screen reads.
+  const isUnread = !!hop.call && !hop.passesOn && payload.extras.includes('?') && code.extrasRead.length > 0;
+  return isUnread || payload.extras.some((key) => key !== '?' && code.extrasRead.includes(key));
 }
 
 function delivered({ world, visit }: Scene, door: Door): Verdict | undefined {
-  const carried = visit.arrivals.filter(({ brought, hop }) => brought.payload && !isStandIn(hop.target));
-  for (const { hop, brought, how } of carried) {
+  const arrivals = visit.arrivals.filter(({ hop }) => !isStandIn(hop.target));
+  for (const arrival of arrivals) {
+    const { hop, brought, how } = arrival;
     const subject = classOf(hop.target);
     const screen = world.screenOf(subject);
-    if (how === 'created' || !screen.isLasting || !brought.payload || !wants(screen, brought.payload)) continue;
+    if (how === 'created' || !screen.isLasting || !wants(screen, arrival)) continue;
     const isMild = door.kind === 'service';
     if (how === 'new-intent' && screen.readsNewIntent === false)
       return { kind: 'intent-ignored', subject, hop, isMild };
     // Data or an action that differs from tap to tap would have made it a different intent.
-    const mayDiffer = brought.payload.hasData || brought.action === UNREAD_ACTION;
-    if (how === 'nowhere') return mayDiffer ? undefined : { kind: 'intent-dropped', subject, hop, isMild };
+    const mayDiffer = brought.payload?.hasData || brought.action === UNREAD_ACTION;
+    if (how === 'nowhere')
+      return mayDiffer ? undefined : { kind: 'intent-dropped', subject, hop, isMild: isMild || !brought.payload };
   }
-  return carried.length ? 'delivered' : undefined;
+  return arrivals.some(({ brought }) => brought.payload) ? 'delivered' : undefined;
 }
 
 function resumes(scene: Scene): Verdict | undefined {
@@ -88,7 +96,8 @@ function resumes(scene: Scene): Verdict | undefined {
   const { readsNewIntent, code } = world.screenOf(subject);
   const isMain = scene.isMain(subject);
   const isOwnHandler = isMain || code?.onNewIntent?.place.file === code?.place.file;
-  const isMeantToStay = !!readsNewIntent && isOwnHandler && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
+  const isMeantToStay =
+    !!(readsNewIntent || code?.onNewIntent) && isOwnHandler && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
   if (!isReplaced || !isMeantToStay || !hasFlag(hop, 'CLEAR_TOP') || !hop.call) return undefined;
   return { kind: 'door-recreates', subject, hop: last.hop, isMild: !isMain };
 }

@@ -32,7 +32,12 @@ function once(scene: Scene, move: Move): Verdict | undefined {
   }
   const isReturn = move.when === 'back' || (!!move.finish && copy.isAdjacent);
   if (!isReturn || subject === move.from) return undefined;
-  return { kind: 'move-duplicates', subject, hop, isMild: move.when !== 'back' };
+  return {
+    kind: 'move-duplicates',
+    subject,
+    hop,
+    isMild: move.when !== 'back' || !!move.hop.call?.guard.isConditional,
+  };
 }
 
 function search(scene: Scene, { hop }: Move): Verdict {
@@ -70,6 +75,8 @@ export function judgeBack(scene: Scene): Verdict | undefined {
   if (step.type === 'door') {
     const subject = scene.screenIn(left);
     if (step.kind !== 'notification' || trailOf(parent).length > 1 || subject.parent === null) return undefined;
+    // It sees to Back itself.
+    if (scene.world.screenOf(subject).moves.some(({ when }) => when === 'back')) return undefined;
     return top ? 'retraces' : { kind: 'no-parent', subject, hop: step.hop, isMild: true };
   }
   const caller = topInstance(parent.parent.device);

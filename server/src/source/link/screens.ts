@@ -71,6 +71,7 @@ export class Screens {
       foreignBase: lineage.find((name) => !classes.get(name)) ?? null,
       readsIntent: read?.place ?? null,
       extrasRead: [...new Set(notes.flatMap(({ key }) => key ?? []))],
+      actionsRead: [...new Set(outcomes.flatMap(({ actions }) => actions))],
       onNewIntent: newIntentHandler(outcomes, byKind),
       checksHistory: placeOf('checks-history'),
       guardsTaskRoot: first('finishes-unless-root', isOpening)

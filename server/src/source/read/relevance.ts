@@ -9,9 +9,9 @@ const CONTEXT_ARGUMENT = String.raw`(?:\w+ = )?(?:this\b|\w+\.this\b|(?:m|get|re
 /** Code that may itself make, read or send an intent, or change its screen. */
 const DIRECT = new RegExp(
   [
-    String.raw`tartActivit|Intent(?![a-z])|intent\b|\.launch\((?!Dispatchers|\w*[dD]ispatcher|context\b|\w*[hH]andler)|launchUrl|FLAG_ACTIVITY_|Activity>\(|\.addAction\(`,
+    String.raw`tartActivit|Intent(?![a-z])|intent\b|\.launch\((?!Dispatchers|\w*[dD]ispatcher|context\b|\w*[hH]andler)|launchUrl|FLAG_ACTIVITY_|Activity>\s*[({]|\.addAction\(`,
     String.raw`class\b(?<=(?<!Service|Model|Receiver|Worker|Fragment|Exception|Manager|String|Database|this)(?:::|\.)class)(?!\.(?:java\.)?(?:simpleName|getSimpleName))`,
-    String.raw`inish(?:Affinity|AndRemoveTask|AfterTransition)?\b(?<=\b(?:supportF|f)\w+)|isTaskRoot|setResult\(|setContent(?:View)?\b|navArgs|recreate\(`,
+    String.raw`inish(?:Affinity|AndRemoveTask|AfterTransition)?\b(?<=\b(?:supportF|f)\w+)|isTaskRoot|setResult\(|setContent(?:View)?\b|navArgs|IntentReader|recreate\(`,
     String.raw`enterPictureInPicture|AutoEnterEnabled|ShowWhenLocked|TurnScreenOn|SHOW_WHEN_LOCKED|TURN_SCREEN_ON`,
     String.raw`onSearchRequested|startSearch\(|setSearchableInfo|setSessionActivity|AlarmClock|beginTransaction|FragmentManager\.commit`,
   ].join('|'),
@@ -22,7 +22,7 @@ const MAY_HELP = new RegExp(
   [
     String.raw`\.(?<=\b[A-Z]\w*\.)(?!get|is|has|set|from|inflate|makeText|with|check)[a-z]\w*\(\s*${CONTEXT_ARGUMENT}`,
     String.raw`\b(?:start|launch|open|show|go|navigate)\w*\(\s*${CONTEXT_ARGUMENT}`,
-    String.raw`\b(?:launch|open|goTo|navigateTo|redirect)(?<!(?:fun|void) \w+)[A-Z]\w*\(|\b(?:start|launch|open)\w*<|(?:avigator|outer)\.\w+\(`,
+    String.raw`\b(?:launch|open|goTo|navigateTo|redirect)(?<!(?:fun|void) \w+)[A-Z]\w*\(|\b(?:start|launch|open|go|navigate|jump)\w*<|(?:avigator|outer)\.\w+\(`,
   ].join('|'),
 );
 

@@ -29,7 +29,8 @@ const MOMENTS: [RegExp, Start['when']][] = [
 ];
 /** These only look at an intent. */
 const HARMLESS = /^(?:resolveActivity|queryIntentActivities|println|(?:Log|Timber|Logger)\.\w+)$/;
-const RETURNS_ARGUMENT = /^(?:requireNotNull|checkNotNull|(?:Objects\.)?requireNonNull|Consumer)$/;
+const RETURNS_ARGUMENT = /^(?:requireNotNull|checkNotNull|(?:Objects\.)?requireNonNull|Consumer|Class\.forName)$/;
+const READS_OWN_INTENT = /^(?:navArgs|(?:ShareCompat\.)?IntentReader(?:\.from)?)$/;
 const MAKES_LIST = /^(?:arrayOf|listOf|bundleOf|Arrays\.asList|List\.of)$/;
 
 /** Makes a call, and gives each way out of it. */
@@ -153,7 +154,7 @@ function platformCall(run: Run, call: Invocation): Value | undefined {
   if (RETURNS_ARGUMENT.test(callee)) return first;
   if (MAKES_LIST.test(callee)) return { kind: 'list', items: args };
   if (/^get(?:Leanback)?LaunchIntentForPackage$/.test(name)) return launchIntent(run, first, code);
-  if (name === 'navArgs') handOn(run, ownIntentOf(run, implicitContext(run)) ?? NONE, code);
+  if (READS_OWN_INTENT.test(callee)) handOn(run, ownIntentOf(run, implicitContext(run)) ?? NONE, code);
   if (!args.length && !isStatic && name === 'getClass') return classOf(run, receiver ?? thisValue(run, null));
   if (!args.length && isStatic && receiver?.kind === 'name')
     return contextNamed(run, receiver.name, name) ?? makeIntent(run, callee, args, code);
@@ -251,7 +252,7 @@ function unknownCall(run: Run, call: Invocation): Value {
   const type = isConstructor ? (run.typeNamed(written) ?? written) : null;
   const given = args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
   const built = type !== null && run.program.classes.get(type) ? construct(run, type, given) : undefined;
-  usePending(/Action\.Builder$/.test(callee) ? 'Action.Builder' : code.name, args);
+  usePending(/Action\.Builder$/.test(callee) ? 'Action.Builder' : code.name, receiver ? [receiver, ...args] : args);
   const when = (): Start['when'] => MOMENTS.find(([pattern]) => pattern.test(code.name))?.[1] ?? 'later';
   const isToSuper = code.receiver?.kind === 'this' && code.receiver.isSuper;
   for (const value of args.some(({ kind }) => kind === 'either') ? args.flatMap(casesOf) : args) {

@@ -202,6 +202,7 @@ function compareAction(run: Run, other: Value): Verdict {
   if (other.kind === 'none') return asked('no action');
   const action = spelling(other);
   if (action === '?') return open(run);
+  run.events.actions.push(action);
   const yes = { ...answer(`action ${action}`, true), actions: [action], needsPayload: action !== MAIN };
   return [yes, answer(`action ${action}`, false)];
 }

@@ -19,7 +19,7 @@ export function platformConstant(run: Run, written: string, span: Span): Value |
   const owner = simpleName(written.slice(0, -name.length - 1));
   if (name === 'SDK_INT') return { kind: 'given', what: 'api' };
   if (name === 'APPLICATION_ID' && owner === 'BuildConfig') return { kind: 'given', what: 'package' };
-  if (written === 'android.R.id.home') return { kind: 'given', what: 'up' };
+  if (written === 'android.R.id.home' || name === 'KEYCODE_BACK') return { kind: 'given', what: 'up' };
   if (name === 'FLAG_SHOW_WHEN_LOCKED' || name === 'FLAG_TURN_SCREEN_ON') run.note('shows-when-locked', span);
   if (owner === 'VERSION_CODES' && VERSION_CODES.includes(name)) {
     return { kind: 'number', value: FIRST_CODE + VERSION_CODES.indexOf(name), place: run.place(span) };

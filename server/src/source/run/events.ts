@@ -62,6 +62,8 @@ export interface Events {
   sendings: Sending[];
   namings: Naming[];
   notes: Note[];
+  /** The actions that it compares its own intent's with. */
+  actions: string[];
   /** What the rows of a widget's list add to its template. */
   fillIns: Sent[];
   /** Whether every ordinary path through the callback finishes. */

@@ -80,7 +80,7 @@ function readField(run: Run, field: KnownField, holder: Thing | null, subject: V
   }
   const value = arrive(run, invoke(run, code, { self: holder, subject: subject ?? holder, args: [], typeArgs: [] }));
   // Any other method may have changed an intent that is kept in a field.
-  if (!code.fact.calls.includes('get')) run.escape(value);
+  if (!code.fact.calls.includes('get') && value.kind !== 'custom-tab') run.escape(value);
   if (value.kind === 'text') return { ...value, name };
   if (value.kind !== 'thing' || value.type !== null || run.state.holds(value)) return value;
   return isConstant && variable.type === null ? { kind: 'name', name } : current;
@@ -132,6 +132,7 @@ export function readMember(run: Run, whole: Value, name: string, span: Span): Va
     if (value.kind === 'class') return ofClass(value, CLASS_PROPERTY.test(name));
     if (value.kind === 'custom-tab') return name === 'intent' ? value.intent : unknown();
     if (value.kind === 'given') return derive(value);
+    if (value.kind === 'pending') usePending(accessor('get', name), [value]);
     if (value.kind === 'name' && /(?:^|\.)[A-Z]\w*$/.test(value.name)) return readStatic(run, value.name, name, span);
     const holder = value.kind === 'thing' ? value : null;
     const field = holder?.type ? run.program.fields.member(holder.type, name) : undefined;

@@ -53,7 +53,7 @@ export type Spent = Map<KnownFunction, Set<string>>;
 /** One pass from a callback through all that it calls, along all its paths at once. */
 export class Run {
   state = new State();
-  readonly events: Events = { sendings: [], namings: [], notes: [], fillIns: [], alwaysFinishes: false };
+  readonly events: Events = { sendings: [], namings: [], notes: [], actions: [], fillIns: [], alwaysFinishes: false };
   /** The functions that were entered, and whether on the object whose callback this is. */
   readonly visited = new Map<KnownFunction, boolean>();
   readonly active: KnownFunction[] = [];

@@ -5,7 +5,7 @@ import type { Sending } from './events';
 import { handOn } from './own-intent';
 import type { Run } from './run';
 import { isWhole } from './state';
-import { TASK_ROOT, answerTo, type Terms } from './terms';
+import { NO_SAVED_STATE, TASK_ROOT, answerTo, type Terms } from './terms';
 import { casesOf, optionsOf, type Value } from './values';
 import { UNREAD, flagsKey, type Variant } from './variants';
 
@@ -31,6 +31,10 @@ const USES: [RegExp, Start['use']][] = [
   [/^(?:startActivityAndCollapse|setActivityLaunchForClick)$/, 'tile'],
   [/^(?:AlarmClockInfo|setAlarmClock|setExact\w*|setAndAllowWhileIdle|set(?:Inexact)?Repeating)$/, 'alarm'],
   [/^setSessionActivity$/, 'media'],
+  [
+    /^(?:getIntentSender|enableForegroundDispatch|performAuthorizationRequest|requestPinAppWidget|newContentBuilder|\w+CredentialEntry)$/,
+    'callback',
+  ],
 ];
 
 /** Notes what a PendingIntent among a call's arguments is handed to. */
@@ -60,11 +64,15 @@ function agreed(variants: readonly Variant[]): Variant {
   return variants.every(({ flags }) => flagsKey(flags) === flagsKey(first.flags)) ? first : { ...first, flags: null };
 }
 
+const PLATFORM_TESTS = ['up', TASK_ROOT, NO_SAVED_STATE];
+
 function guardOf(terms: Terms, isAlways: boolean): Guard {
   const { actions, needsPayload, extras, minApi, maxApi } = terms;
   const taskRoot = answerTo(terms, TASK_ROOT);
   return {
     isAlways,
+    isConditional:
+      needsPayload || terms.answers.some(({ question, holds }) => holds && !PLATFORM_TESTS.includes(question)),
     actions,
     needsPayload,
     extras,
