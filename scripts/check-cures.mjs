@@ -45,6 +45,9 @@ function compiles(language, ending, compiler) {
 
 const results = [compiles('Java', '.java', javac)];
 if (kotlinc) results.push(compiles('Kotlin', '.kt', kotlinc));
-else console.log('Kotlin: NOT CHECKED, since kotlinc is not on the PATH. conda-forge has it, as `kotlin`.');
+else
+  console.log(
+    "Kotlin: NOT CHECKED, since kotlinc is not on the PATH. Activate an environment with conda-forge's `kotlin`.",
+  );
 rmSync(folder, { recursive: true });
 process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -9,6 +9,14 @@ export interface Subject {
   textOf: (file: string) => string | null;
 }
 
+/** What a change may cost that the rules do not always see. */
+export interface Price {
+  /** Worded as a rule's price is. */
+  text: string;
+  /** The rule that says the same where it does see it. */
+  rule?: string;
+}
+
 /** Edits that may mend a finding. They are offered only once the changed app is rid of it. */
 export interface Candidate {
   title: string;
@@ -19,6 +27,5 @@ export interface Candidate {
    * `safe` changes no behaviour at all, and may be applied unasked.
    */
   kind: 'cure' | 'tidy' | 'safe';
-  /** What it may cost that no rule can see, worded as a rule's price is. */
-  prices?: string[];
+  prices?: Price[];
 }

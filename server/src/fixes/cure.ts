@@ -1,5 +1,6 @@
 import type { Remedy } from '../behaviour/remedy';
 import { classOf, isIcon, simpleName, type Activity } from '../manifest/app';
+import type { Start } from '../source/start';
 import type { Candidate, Subject } from './candidate';
 import { changeFlags } from './code/flags';
 import { cleansUp } from './code/on-create';
@@ -13,8 +14,18 @@ function guardTaskRoot(draft: Draft, activity: Activity): boolean {
   const [code, screen] = [draft.codeOf(activity), draft.subject.navigation?.screen(activity.name)];
   if (!code || !screen) return false;
   draft.prologueOf(activity).after.push(...taskRootGuard(code));
-  if (cleansUp(code, screen)) draft.prices.push('its onDestroy must then cope with an onCreate that returned early');
+  if (cleansUp(code, screen)) {
+    draft.prices.push({ text: 'its onDestroy must then cope with an onCreate that returned early' });
+  }
   return true;
+}
+
+/** Whether the icon opens it, directly or through a launcher that adds nothing. */
+function opensWithNothing({ project, navigation }: Subject, activity: Activity): boolean {
+  const isBare = ({ target, extras, hasData, passesOn, guard }: Start): boolean =>
+    target === activity.name && (passesOn || !(extras.length || hasData)) && !guard.needsPayload;
+  const launchers = project.app.activities.filter(isIcon).map(classOf);
+  return launchers.some((one) => one === activity || navigation?.startsFrom(one.name).some(isBare));
 }
 
 function ignoreHistory(draft: Draft, activity: Activity): boolean {
@@ -22,8 +33,9 @@ function ignoreHistory(draft: Draft, activity: Activity): boolean {
   if (!code) return false;
   // Before super.onCreate, where frameworks and base classes read the intent.
   draft.prologueOf(activity).before.push(...historyGuard(code));
-  const hasIcon = draft.subject.project.app.activities.some((one) => classOf(one) === activity && isIcon(one));
-  if (!hasIcon) draft.prices.push(`${simpleName(activity)} must then cope with an intent that carries nothing`);
+  if (!opensWithNothing(draft.subject, activity)) {
+    draft.prices.push({ text: `${simpleName(activity)} must then cope with an intent that carries nothing` });
+  }
   return true;
 }
 

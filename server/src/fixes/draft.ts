@@ -2,14 +2,21 @@ import { classOf, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
 import { cached } from '../text/collections';
 import type { Edit } from '../text/span';
-import type { Subject } from './candidate';
+import type { Price, Subject } from './candidate';
 import { CodeFile } from './code/code-file';
 import { addToOnCreate, type Prologue } from './code/on-create';
 import { setValuesOf } from './manifest-edits';
+import { priceOfReuse } from './reuse';
+
+const TASK_HIJACKING_ENDS = 30;
+const HIJACKING: Price = {
+  text: 'without its empty taskAffinity another app can claim its task before Android 11',
+  rule: 'task-hijacking',
+};
 
 /** One fix while it is written. Changes to one element, one method or one file's imports are collected and made once. */
 export class Draft {
-  readonly prices: string[] = [];
+  readonly prices: Price[] = [];
   readonly edits: Edit[] = [];
   private readonly values = new Map<Activity, Map<AttributeName, string | null>>();
   private readonly prologues = new Map<Activity, Prologue>();
@@ -33,6 +40,10 @@ export class Draft {
 
   set(activity: Activity, name: AttributeName, value: string | null): void {
     cached(this.values, classOf(activity), () => new Map()).set(name, value);
+    if (name === 'launchMode') this.prices.push(...priceOfReuse(this.subject, activity, value));
+    // An empty affinity is the usual defence against task hijacking.
+    const losesDefence = name === 'taskAffinity' && value !== '' && classOf(activity).taskAffinity === null;
+    if (losesDefence && (this.subject.project.app.minSdk ?? 0) < TASK_HIJACKING_ENDS) this.prices.push(HIJACKING);
   }
 
   prologueOf(activity: Activity): Prologue {

@@ -7,7 +7,8 @@ import { CodeFile } from './code/code-file';
 import { launcherClass } from './code/snippets';
 import type { Draft } from './draft';
 
-export const LAUNCHER_NAMES = ['LaunchActivity', 'LauncherActivity', 'IconActivity', 'EntryActivity'] as const;
+/** Not LaunchActivity: Android Lint's CustomSplashScreen check warns of that name. */
+export const LAUNCHER_NAMES = ['LauncherActivity', 'IconActivity', 'EntryActivity', 'StarterActivity'] as const;
 
 function packageOf({ name }: Activity): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('.')));
@@ -40,6 +41,13 @@ function modelFor(draft: Draft, screen: Activity, part: Part): { code: CodeFile;
   };
 }
 
+/** The licence that a file begins with, which some builds ask of every file. Nothing if it is about that file alone. */
+function licenceOf({ file, text, masked }: CodeFile): string {
+  const header = text.slice(0, masked.search(/\S/)).replace(/^\uFEFF/, '');
+  const isOwn = header.includes(/([^/]*)\.\w+$/.exec(file)?.[1] ?? '') || /created by|@author/i.test(header);
+  return /copyright|licen[cs]e/i.test(header) && !isOwn ? header : '';
+}
+
 /** The launcher's class, in a new file. Undefined if the app's code is not in view. */
 export function newLauncherClass(draft: Draft, screen: Activity, part: Part): { name: string; edit: Edit } | undefined {
   const { project, navigation, textOf } = draft.subject;
@@ -59,7 +67,7 @@ export function newLauncherClass(draft: Draft, screen: Activity, part: Part): { 
   if (!name || screen.name.includes('$') || (!isBeside && screen.name.startsWith('.'))) return undefined;
 
   const lines = launcherClass(code.isKotlin, name, simpleName(screen), isBeside ? [] : [screen.name]);
-  const text = code.text.slice(line.start, line.end).trim() + code.laidOut('', lines) + code.eol;
+  const text = licenceOf(code) + code.text.slice(line.start, line.end).trim() + code.laidOut('', lines) + code.eol;
   const file = fileOf(name, code.isKotlin ? 'kt' : 'java');
   return { name: `${packageName}.${name}`, edit: { file, start: 0, end: 0, text } };
 }

@@ -1,40 +1,25 @@
-import { HOME, iconCategory, LAUNCHER, LEANBACK_LAUNCHER, MAIN, type Activity } from '../manifest/app';
+import { HOME, iconCategory, MAIN, type Activity } from '../manifest/app';
 import { androidAttribute } from '../manifest/declared';
-import { nodeMarker } from '../project/markers';
 import { originOf, sitesOf } from '../project/origins';
 import { isInPackage, type Site } from '../project/parts';
 import type { Project } from '../project/project';
-import { listOf } from '../text/prose';
-import type { Edit } from '../text/span';
-import { removeNode } from '../xml/edits';
+import type { Span } from '../text/span';
 import { childrenNamed, type XmlElement } from '../xml/tree';
 import type { Draft } from './draft';
+import { iconCategories, iconFilters, named } from './icon-filters';
 import { newLauncherClass } from './launcher-class';
+import { pricesOfMovingIcon } from './launcher-prices';
 import { androidName, setOn } from './manifest-edits';
-import { declares, sitesInOtherVariants } from './other-variants';
-import { elementLike, insertAfter } from './xml-layout';
+import { elementLike, insertAfter, removeChildren, withComments } from './xml-layout';
 
 /** What the icon, the splash screen and the task take from the activity that begins it. */
 // prettier-ignore
 const COPIED = [
   'label', 'icon', 'roundIcon', 'banner', 'logo', 'theme', 'screenOrientation', 'directBootAware', 'process',
   'taskAffinity', 'alwaysRetainTaskState', 'autoRemoveFromRecents', 'excludeFromRecents', 'lockTaskMode',
-  'resizeableActivity',
+  'resizeableActivity', 'permission',
 ];
 const SHORTCUTS = 'android.app.shortcuts';
-const TASK_HIJACKING_ENDS = 30;
-
-function named(parent: XmlElement, tag: string, ...names: string[]): XmlElement[] {
-  return childrenNamed(parent, tag).filter((one) => names.includes(androidAttribute(one, 'name')?.value ?? ''));
-}
-
-function iconCategories(filter: XmlElement): XmlElement[] {
-  return named(filter, 'action', MAIN).length ? named(filter, 'category', LAUNCHER, LEANBACK_LAUNCHER) : [];
-}
-
-function iconFilters(activity: XmlElement): XmlElement[] {
-  return childrenNamed(activity, 'intent-filter').filter((filter) => iconCategories(filter).length);
-}
 
 /** The one declaration that the launcher can stand beside. A home screen must stay what Android starts. */
 function holderOf(project: Project, screen: Activity): Site | undefined {
@@ -47,30 +32,23 @@ function holderOf(project: Project, screen: Activity): Site | undefined {
 }
 
 /** What leaves the screen's declaration, and the markup that the launcher's gets for it. */
-function moved({ part: { manifest }, element }: Site): { taken: XmlElement[]; children: string[] } {
+function moved({ part: { manifest }, element }: Site): { taken: Span[]; children: string[] } {
   const { text } = manifest.document;
-  const markup = ({ start, end }: XmlElement): string => text.slice(start, end);
+  const markup = ({ start, end }: Span): string => text.slice(start, end);
+  const whole = (child: XmlElement): Span => withComments(manifest, child);
   const filters = iconFilters(element).map((filter) => {
-    if (childrenNamed(filter, 'action').length === 1) return { taken: [filter], markup: markup(filter) };
+    if (childrenNamed(filter, 'action').length === 1) return { taken: [whole(filter)], markup: markup(whole(filter)) };
     // Its other actions go on reaching the screen.
     const taken = [...named(filter, 'action', MAIN), ...iconCategories(filter)];
     const attributes = filter.attributes.filter(({ local }) => ['label', 'icon'].includes(local));
     const copies = attributes.map(({ start, end }) => text.slice(start, end));
     return { taken, markup: elementLike(text, filter, copies, taken.map(markup)) };
   });
-  const shortcuts = filters.length ? named(element, 'meta-data', SHORTCUTS) : [];
+  const shortcuts = filters.length ? named(element, 'meta-data', SHORTCUTS).map(whole) : [];
   return {
     taken: [...filters.flatMap(({ taken }) => taken), ...shortcuts],
     children: [...filters.map((one) => one.markup), ...[...shortcuts, ...childrenNamed(element, 'layout')].map(markup)],
   };
-}
-
-function removals({ part: { manifest }, element }: Site, taken: readonly XmlElement[]): Edit[] {
-  const { file, document } = manifest;
-  const hasComment = document.comments.some(({ start }) => start > element.start && start < element.end);
-  const isEmptied = taken.length > 0 && !hasComment && element.children.every((child) => taken.includes(child));
-  if (!isEmptied) return taken.map((child) => removeNode(manifest, child));
-  return [{ file, start: element.attributes.at(-1)?.end ?? element.tagEnd - 1, end: element.end, text: ' />' }];
 }
 
 /** A class as this manifest would name it. */
@@ -84,13 +62,10 @@ function spell({ part: { namespace }, element }: Site, name: string): string {
  * is open. Gives the affinity that the launcher must state, if any.
  */
 function shareAffinity(draft: Draft, screen: Activity): string | undefined {
-  const { application, app } = draft.subject.project;
+  const { application } = draft.subject.project;
   const isInherited = application?.attributes.get('taskAffinity')?.value === '';
   const affinity = isInherited ? '${applicationId}' : undefined;
   if (originOf(draft.subject.project, screen, 'taskAffinity')) draft.set(screen, 'taskAffinity', affinity ?? null);
-  if ((app.minSdk ?? 0) < TASK_HIJACKING_ENDS) {
-    draft.prices.push('without its empty taskAffinity another app can claim its task before Android 11');
-  }
   return affinity;
 }
 
@@ -114,16 +89,6 @@ function attributesOf(draft: Draft, screen: Activity, holder: Site, name: string
   return [written('name', name), written('exported', 'true'), ...copies];
 }
 
-/** A source set that gives the screen an icon of its own, or removes what it has, would now have two icons. */
-function priceInOtherVariants(project: Project, screen: Activity): string[] {
-  const changesIcon = ({ element }: Site): boolean =>
-    iconFilters(element).length > 0 ||
-    [element, ...childrenNamed(element, 'intent-filter')].some((one) => nodeMarker(one) !== 'merge');
-  const sites = sitesInOtherVariants(project, (site) => declares(site, screen) && changesIcon(site));
-  const names = sites.map(({ part }) => part.name);
-  return names.length ? [`the icon must be moved by hand in ${listOf(names)}`] : [];
-}
-
 /**
  * Gives the icon to a new activity, which opens the screen as singleTask. The screen keeps its name and stays exported,
  * so that pinned icons and shortcuts still resolve. Aliases keep their names, and lead to the launcher.
@@ -144,9 +109,9 @@ export function addLauncher(draft: Draft, screen: Activity): boolean {
   const attributes = attributesOf(draft, screen, holder, spell(holder, created.name));
   if (screen.launchMode !== 'singleTask') draft.set(screen, 'launchMode', 'singleTask');
   if (taken.length && !originOf(project, screen, 'exported')) draft.set(screen, 'exported', 'true');
-  if (part.role !== 'overlay') draft.prices.push(...priceInOtherVariants(project, screen));
+  draft.prices.push(...pricesOfMovingIcon(draft, screen, holder));
   draft.edits.push(
-    ...removals(holder, taken),
+    ...removeChildren(part.manifest, element, taken),
     insertAfter(part.manifest, element, elementLike(part.manifest.document.text, element, attributes, children)),
     ...aliasSites.flatMap((site) => setOn(site, 'targetActivity', spell(site, created.name))),
     created.edit,

@@ -48,9 +48,11 @@ export function titleOf(project: Project, remedies: readonly Remedy[]): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
 
-/** Two orders as one. A start that both end with is named once. */
+const OBJECT = /the (?:start of|PendingIntent to|shortcut to) .*$|(?<= (?:for|from|on) )\w+$/;
+
+/** Two orders as one. A start or a screen that both end with is named once. */
 export function joinTitles(first: string, second: string): string {
-  const start = /the (?:start of|PendingIntent to|shortcut to) .*$/.exec(first)?.[0];
-  const rest = start && second.endsWith(start) ? `${second.slice(0, -start.length)}it` : second;
+  const [named, again] = [first, second].map((title) => OBJECT.exec(title)?.[0]);
+  const rest = named && named === again ? `${second.slice(0, -named.length)}it` : second;
   return `${first}, and ${rest.charAt(0).toLowerCase()}${rest.slice(1)}`;
 }

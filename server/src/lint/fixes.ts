@@ -1,4 +1,4 @@
-import type { Candidate } from '../fixes/candidate';
+import type { Candidate, Price } from '../fixes/candidate';
 import { compose } from '../fixes/compose';
 import { candidateOf } from '../fixes/cure';
 import { breaksOtherVariant } from '../fixes/other-variants';
@@ -25,6 +25,8 @@ export interface Fix {
   kind: Candidate['kind'];
   /** It changes no behaviour, and brings no finding. */
   isSafe: boolean;
+  /** Those of its prices that its edits alone tell. */
+  foreseen: Price[];
   /** The findings that it brings. */
   costs: Finding[];
   /** The app with the fix made. */
@@ -37,22 +39,30 @@ const DAMAGE = ['xml-syntax', 'merge-conflict'];
 /** How many ways to cure what a trade brings are tried with it. */
 const MOST_SEQUELS = 2;
 
+/** Where a rule and the edits tell of one price, the edits' words are the more exact. */
+function pricesOf(costs: readonly Finding[], foreseen: readonly Price[]): string[] {
+  const isIn = (all: readonly { rule?: string }[], id: string): boolean => all.some(({ rule }) => rule === id);
+  const rules = RULES.filter(({ id }) => isIn(costs, id) && !isIn(foreseen, id));
+  return [...new Set([...rules.map(({ price }) => price), ...foreseen.map(({ text }) => text)])];
+}
+
 async function verify(sources: Sources, context: Context, finding: Finding, candidate: Candidate): Promise<Fix[]> {
-  const { title: action, kind, edits } = candidate;
+  const { title: action, kind, edits, prices: foreseen = [] } = candidate;
   const after = await changedApp(sources, context, edits);
   if (breaksOtherVariant(context.project, after.project, after.textOf)) return [];
   if (!isGone(context, after, finding)) return [];
-  if (kind === 'cure' && finding.witnesses?.some((witness) => stillShows(witness, after.project))) return [];
+  // A witness spells out what the old code did, so it can only speak to a change of the manifests.
+  const witnesses = kind === 'cure' && after.navigation === context.navigation ? finding.witnesses : [];
+  if (witnesses?.some((witness) => stillShows(witness, after.project))) return [];
 
   // What changes no behaviour may end a doubt, and so make an info a warning, but is not its cause.
   const costs = brought(context, after, kind !== 'safe');
   if (costs.some(({ rule }) => DAMAGE.includes(rule))) return [];
-  const rules = RULES.filter(({ id }) => costs.some(({ rule }) => rule === id));
-  const prices = [...new Set([...rules.map(({ price }) => price), ...(candidate.prices ?? [])])];
+  const prices = pricesOf(costs, foreseen);
   const title = prices.length ? `${action}, but ${listOf(prices)}` : action;
   const creates = edits.map(({ file }) => file).filter((file) => !sources.workspace.files.kind(file));
   const isSafe = kind === 'safe' && !prices.length;
-  return [{ action, prices, title, edits, creates, kind, isSafe, costs, after }];
+  return [{ action, prices, title, edits, creates, kind, isSafe, foreseen, costs, after }];
 }
 
 function byPrice(a: Fix, b: Fix): number {
@@ -67,10 +77,26 @@ function madeSound({ workspace }: Sources, { project }: Context, all: readonly C
   return uniqueBy(sound, ({ edits }) => JSON.stringify(edits));
 }
 
+function safeCandidates({ fixes }: Finding): Candidate[] {
+  return (fixes?.() ?? []).filter(({ kind }) => kind === 'safe');
+}
+
+/** A cure that also makes the safe fixes which it calls for, such as removing an attribute that it leaves idle. */
+async function tidied(sources: Sources, context: Context, finding: Finding, fix: Fix): Promise<Fix> {
+  const { action: title, kind, foreseen: prices, after, costs } = fix;
+  const safe = kind === 'cure' ? costs.flatMap((cost) => safeCandidates(cost)[0]?.edits ?? []) : [];
+  const more = soundEdits(sources.workspace, after.project, safe);
+  if (!more) return fix;
+  const edits = compose(fix.edits, more, (file) => after.textOf(file) ?? '');
+  const [better] = await verify(sources, context, finding, { title, kind, prices, edits });
+  return better && better.costs.length < costs.length ? better : fix;
+}
+
 async function verifyAll(sources: Sources, context: Context, finding: Finding, all: Candidate[]): Promise<Fix[]> {
   const fixes: Fix[] = [];
   for (const candidate of madeSound(sources, context, all)) {
-    fixes.push(...(await verify(sources, context, finding, candidate)));
+    const [fix] = await verify(sources, context, finding, candidate);
+    if (fix) fixes.push(await tidied(sources, context, finding, fix));
   }
   return fixes.sort(byPrice);
 }
@@ -86,12 +112,11 @@ function sequelsOf(sources: Sources, trade: Fix): Candidate[] {
   const { after, costs } = trade;
   const cost = costs.find(isLoud) ?? costs[0];
   const cures = cost ? madeSound(sources, after, candidatesOf(after, cost)).filter(({ kind }) => kind === 'cure') : [];
-  const unseen = trade.prices.filter((price) => !RULES.some((rule) => rule.price === price));
   return cures.slice(0, MOST_SEQUELS).map(({ title, edits, prices = [] }) => ({
     title: joinTitles(trade.action, title),
     edits: compose(trade.edits, edits, (file) => after.textOf(file) ?? ''),
     kind: 'cure',
-    prices: [...unseen, ...prices],
+    prices: [...trade.foreseen, ...prices],
   }));
 }
 
@@ -115,8 +140,7 @@ export function fixesFor(sources: Sources, context: Context, finding: Finding): 
 export async function safeFixes(sources: Sources, context: Context, findings: readonly Finding[]): Promise<Fix[]> {
   const fixes: Fix[] = [];
   for (const finding of findings) {
-    const safe = (finding.fixes?.() ?? []).filter(({ kind }) => kind === 'safe');
-    const [first] = await verifyAll(sources, context, finding, safe);
+    const [first] = await verifyAll(sources, context, finding, safeCandidates(finding));
     if (first?.isSafe) fixes.push(first);
   }
   return fixes;

@@ -39,7 +39,10 @@ const inJava = (choose, body, imports) =>
 const K = 'Intent(this, Detail::class.java)';
 const J = 'new Intent(this, Detail.class)';
 
-const KOTLIN_GUARD = `if (!isTaskRoot && intent.action == Intent.ACTION_MAIN && intent.hasCategory(Intent.CATEGORY_LAUNCHER)) {
+const KOTLIN_GUARD = `if (!isTaskRoot &&
+    intent.action == Intent.ACTION_MAIN &&
+    intent.hasCategory(Intent.CATEGORY_LAUNCHER)
+) {
     // The icon was tapped while the app is open: leave it as it was.
     finish()
     return
@@ -65,7 +68,31 @@ export const CODE_CASES = {
   ),
   'Kotlin: a flag beside another': inKotlin(
     adding,
-    `val next = ${K}.apply { flags = ${NEW_TASK}«→ or ${CLEAR_TOP}» }\nstartActivity(next)`,
+    `val next = ${K}.apply { flags = ${NEW_TASK}«→ or\n    ${CLEAR_TOP}» }\nstartActivity(next)`,
+  ),
+  'Kotlin: a flag beside another, on a line that has room': inKotlin(
+    adding,
+    `val next = ${K}\nnext.flags = ${NEW_TASK}«→ or ${CLEAR_TOP}»\nstartActivity(next)`,
+  ),
+  'Kotlin: a flag in an apply block': inKotlin(
+    adding,
+    `startActivity(${K}.apply {\n    putExtra("a", 1) // why«→\n    addFlags(${CLEAR_TOP})»\n})`,
+  ),
+  'Kotlin: a flag after an apply block that may be left early': inKotlin(
+    adding,
+    `startActivity(${K}.apply {\n    if (isOn) return@apply\n}«→.addFlags(${CLEAR_TOP})»)`,
+  ),
+  'Kotlin: a statement keeps its annotation and its comment': inKotlin(
+    adding,
+    `val next = ${K}\nif (isOn) {\n    «→next.addFlags(${CLEAR_TOP})\n    »// why\n    @Suppress("DEPRECATION")\n    startActivity(next)\n}`,
+  ),
+  'Kotlin: a flag on what a function may not return': kotlin(
+    adding,
+    `class Main : Activity() {
+    fun make(): Intent? = ${K}
+
+    fun go() = startActivity(make()«→?.addFlags(${CLEAR_TOP})»)
+}`,
   ),
   'Kotlin: a flag on a chain of calls': inKotlin(
     adding,
@@ -78,12 +105,12 @@ export const CODE_CASES = {
   ),
   'Kotlin: a flag where flags are imported': inKotlin(
     adding,
-    `startActivity(${K}.addFlags(FLAG_ACTIVITY_NEW_TASK«→ or FLAG_ACTIVITY_CLEAR_TOP»))`,
+    `startActivity(${K}.addFlags(FLAG_ACTIVITY_NEW_TASK«→ or\n    FLAG_ACTIVITY_CLEAR_TOP»))`,
     [ACTIVITY, INTENT, `«→${INTENT}.FLAG_ACTIVITY_CLEAR_TOP\n»${INTENT}.FLAG_ACTIVITY_NEW_TASK`],
   ),
   'Kotlin: a flag where Intent is another class': kotlin(
     adding,
-    `class Intent\n\nclass Main : Activity() {\n    fun go() = startActivity(android.content.${K}«→.addFlags(android.content.${CLEAR_TOP})»)\n}`,
+    `class Intent\n\nclass Main : Activity() {\n    fun go() = startActivity(android.content.${K}«→\n        .addFlags(android.content.${CLEAR_TOP})»)\n}`,
     [ACTIVITY],
   ),
   'Kotlin: the first flag of two goes': inKotlin(
@@ -107,7 +134,7 @@ export const CODE_CASES = {
   ),
   'Kotlin: one flag for two': inKotlin(
     ({ flags }) => flags('Detail', TOP, ['NO_HISTORY']),
-    `startActivity(${K}.setFlags(«${NO_HISTORY}→${CLEAR_TOP} or ${SINGLE_TOP}»))`,
+    `startActivity(${K}.setFlags(«${NO_HISTORY}→${CLEAR_TOP} or\n    ${SINGLE_TOP}»))`,
   ),
   'Kotlin: a parent stack': inKotlin(
     stacking,
@@ -143,6 +170,14 @@ ${indented(KOTLIN_GUARD, '        ')}
     adding,
     `Intent next = ${J};\n«→next.addFlags(${CLEAR_TOP});\n»startActivity(next);`,
   ),
+  'Java: a flag goes with the lines that build the intent': inJava(
+    adding,
+    `Intent next = ${J};\nnext.setAction("a"); // why«→\nnext.addFlags(${CLEAR_TOP});»\n\n// go\nstartActivity(next);`,
+  ),
+  'Java: flags that would make too long a line': inJava(
+    ({ flags }) => flags('Detail', ['NEW_TASK', ...TOP]),
+    `Intent next = ${J};«→\nnext.addFlags(${NEW_TASK}\n    | ${CLEAR_TOP}\n    | ${SINGLE_TOP});»\nstartActivity(next);`,
+  ),
   'Java: a flag on a choice': inJava(
     adding,
     `startActivity(«→(»isOn ? ${J} : ${J}.putExtra("a", 1)«→).addFlags(${CLEAR_TOP})»);`,
@@ -157,7 +192,7 @@ ${indented(KOTLIN_GUARD, '        ')}
   ),
   'Java: a flag where flags are imported': inJava(
     adding,
-    `startActivity(${J}.addFlags(FLAG_ACTIVITY_NEW_TASK«→ | FLAG_ACTIVITY_CLEAR_TOP»));`,
+    `startActivity(${J}.addFlags(FLAG_ACTIVITY_NEW_TASK«→\n    | FLAG_ACTIVITY_CLEAR_TOP»));`,
     [
       `${ACTIVITY};\n${INTENT};\n`,
       '«→import static android.content.Intent.FLAG_ACTIVITY_CLEAR_TOP;\n»import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;',
@@ -193,7 +228,9 @@ ${indented(KOTLIN_GUARD, '        ')}
 \tprotected void onCreate(Bundle state)
 \t{
 \t\tsuper.onCreate(state);«→
-\t\tif (!isTaskRoot() && Intent.ACTION_MAIN.equals(getIntent().getAction()) && getIntent().hasCategory(Intent.CATEGORY_LAUNCHER))
+\t\tif (!isTaskRoot()
+\t\t\t\t&& Intent.ACTION_MAIN.equals(getIntent().getAction())
+\t\t\t\t&& getIntent().hasCategory(Intent.CATEGORY_LAUNCHER))
 \t\t{
 \t\t\t// The icon was tapped while the app is open: leave it as it was.
 \t\t\tfinish();

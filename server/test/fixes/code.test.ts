@@ -54,3 +54,31 @@ test('only a screen with an icon is known to cope without a payload', async () =
     [expect.stringContaining('carries nothing')],
   ]);
 });
+
+test.each([
+  ['no onNewIntent', '', 1],
+  [
+    'an onNewIntent that reads it',
+    'override fun onNewIntent(intent: Intent) { title = intent.getStringExtra("a") }',
+    0,
+  ],
+])("reusing a screen that has %s is priced by what the app's own starts would lose", async (_name, method, amount) => {
+  const code = `class Main : Activity() { fun go() = startActivity(Intent(this, Help::class.java).putExtra("a", "b")) }
+class Help : Activity() {
+  override fun onCreate(state: Bundle?) { title = intent.getStringExtra("a") }
+  ${method}
+}`;
+  for (const choose of [
+    ({ flags }) => flags('Help', ['SINGLE_TOP']),
+    ({ set }) => set('Help', 'launchMode', 'singleTask'),
+  ]) {
+    expect((await cureIn(code, choose)).prices).toEqual(Array(amount).fill(expect.stringContaining('onNewIntent')));
+  }
+});
+
+test('a parent stack is not built from arguments that cannot be told apart', async () => {
+  const code = `class Main : Activity() {
+  fun tap() = PendingIntent.getActivity(this, codeOf<A, B>(), Intent(this, Detail::class.java), 0)
+}`;
+  expect(await cureIn(code, ({ parentStack }) => parentStack('Detail'))).toBeNull();
+});

@@ -7,7 +7,7 @@ import { backstack, rulesFound } from '../support/cli';
 import { folderWith } from '../support/folder';
 import { KOTLIN_MAIN, trappedApp } from './launcher-cases';
 
-const LAUNCHER_FILE = KOTLIN_MAIN.replace('MainActivity', 'LaunchActivity');
+const LAUNCHER_FILE = KOTLIN_MAIN.replace('MainActivity', 'LauncherActivity');
 const read = (cwd, file) => readFileSync(join(cwd, file), 'utf8');
 const IGNORED = 'android:launchMode="singleTask" android:noHistory="true"';
 
@@ -42,7 +42,7 @@ test('--fix changes no behaviour, --fix-cures does, and a second run changes not
   expect(existsSync(join(cwd, LAUNCHER_FILE))).toBe(false);
   expect(backstack(['lint', '--fix-cures'], { cwd })).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('LaunchActivity.kt: Created. Add a launcher activity'),
+    stderr: expect.stringContaining('LauncherActivity.kt: Created. Add a launcher activity'),
   });
   expect(backstack(['lint', '--fix-cures'], { cwd })).toMatchObject({ status: 0, stderr: '' });
 });
@@ -72,7 +72,7 @@ test('a fix that cannot create its file leaves the manifest as it was', () => {
   const { status, stderr } = backstack(['lint', '--fix-cures'], { cwd });
   expect([status, stderr]).toEqual([
     2,
-    expect.stringContaining('LaunchActivity.kt: It cannot be written: it exists already.'),
+    expect.stringContaining('LauncherActivity.kt: It cannot be written: it exists already.'),
   ]);
   expect(read(cwd, MAIN)).toBe(trappedApp('singleTask')[MAIN]);
 });

@@ -24,5 +24,5 @@ export async function cure(contents, choose, options) {
   if (!edits) return null;
   const after = await changedApp(linted, context, edits);
   const changed = Object.fromEntries(edits.map(({ file }) => [file, after.textOf(file)]));
-  return { ...candidate, edits, changed, after };
+  return { ...candidate, prices: candidate.prices.map(({ text }) => text), edits, changed, after };
 }

@@ -16,7 +16,7 @@ async function fixesIn(workspaceEdit) {
 test('a fix of several files is one edit, which asks to be shown first', async () => {
   const { editor, fixes } = await fixesIn({ ...CREATES, changeAnnotationSupport: {} });
   const [{ title, edit }, trade] = fixes;
-  const created = uriOf(editor.path(KOTLIN_MAIN.replace('MainActivity', 'LaunchActivity')));
+  const created = uriOf(editor.path(KOTLIN_MAIN.replace('MainActivity', 'LauncherActivity')));
   const [annotationId] = Object.keys(edit.changeAnnotations);
   expect(edit.changeAnnotations[annotationId]).toEqual({ label: title, needsConfirmation: true });
   expect(edit.documentChanges).toMatchObject([

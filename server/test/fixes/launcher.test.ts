@@ -15,7 +15,7 @@ import {
 const SINGLE_TASK = '\n            android:launchMode="singleTask"';
 const launcher = (attributes, children) => `
         <activity
-            android:name=".ui.LaunchActivity"
+            android:name=".ui.LauncherActivity"
             android:exported="true"${attributes}${children ? `>${children}\n        </activity>` : ' />'}`;
 const activityIn = ({ after }, name) => after.project.app.activities.find((one) => simpleName(one) === name);
 
@@ -38,12 +38,12 @@ test('the icon, its shortcuts and its looks go to the launcher, and all else sta
 });
 
 test.each([
-  [KOTLIN_MAIN, /^package com\.example\.ui\n[^]*\nclass LaunchActivity : Activity\(\) {\n {4}override/],
-  [JAVA_MAIN, /^package com\.example\.ui;\n[^]*\npublic class LaunchActivity extends Activity {\n\t@Override/],
+  [KOTLIN_MAIN, /^package com\.example\.ui\n[^]*\nclass LauncherActivity : Activity\(\) {\n {4}override/],
+  [JAVA_MAIN, /^package com\.example\.ui;\n[^]*\npublic class LauncherActivity extends Activity {\n\t@Override/],
 ])('beside %s, the class is read as a guard that hands its intent on', async (source, shape) => {
   const { changed, after } = await cure(launcherApp({}, source), launching);
-  expect(changed[source.replace('MainActivity', 'LaunchActivity')]).toMatch(shape);
-  const name = 'com.example.ui.LaunchActivity';
+  expect(changed[source.replace('MainActivity', 'LauncherActivity')]).toMatch(shape);
+  const name = 'com.example.ui.LauncherActivity';
   expect(after.navigation.screen(name).guardsTaskRoot).not.toBeNull();
   expect(after.navigation.startsFrom(name)).toMatchObject([
     { target: 'com.example.ui.MainActivity', flags: [], passesOn: true, when: 'opening', guard: { isAlways: true } },
@@ -53,7 +53,7 @@ test.each([
 test("a screen whose class is a library's gets a Java launcher in the app's package", async () => {
   const app = { ...launcherApp({}, null), '/app/src/main/java/com/example/Push.java': 'class Push extends Service {}' };
   const { changed } = await cure(app, launching);
-  expect(changed['/app/src/main/java/com/example/LaunchActivity.java']).toContain(
+  expect(changed['/app/src/main/java/com/example/LauncherActivity.java']).toContain(
     'import com.example.ui.MainActivity;',
   );
 });
@@ -73,7 +73,7 @@ test('aliases keep their names, and so their pinned icons', async () => {
     alias('Blue', ICON_FILTER) + alias('Gold', ICON_FILTER, ' android:enabled="false"') + alias('Link', LINK_FILTER);
   const cured = await cure(launcherApp({ children: LINK_FILTER, more }), launching);
   const targets = ['Blue', 'Gold', 'Link'].map((name) => simpleName(activityIn(cured, name).aliasOf));
-  expect(targets).toEqual(['LaunchActivity', 'LaunchActivity', 'MainActivity']);
+  expect(targets).toEqual(['LauncherActivity', 'LauncherActivity', 'MainActivity']);
   expect(iconsOf(cured.after.project.app).map(simpleName)).toEqual(['Blue']);
 });
 
@@ -99,9 +99,9 @@ test('from Android 11 on, an empty affinity guards nothing, and losing it is no 
 });
 
 test('a name that is taken is passed over', async () => {
-  const taken = KOTLIN_MAIN.replace('MainActivity.kt', 'LaunchActivity.java');
+  const taken = KOTLIN_MAIN.replace('MainActivity.kt', 'LauncherActivity.java');
   const { changed } = await cure({ ...launcherApp(), [taken]: '' }, launching);
-  expect(Object.keys(changed)).toEqual([MAIN, KOTLIN_MAIN.replace('MainActivity', 'LauncherActivity')]);
+  expect(Object.keys(changed)).toEqual([MAIN, KOTLIN_MAIN.replace('MainActivity', 'IconActivity')]);
 });
 
 test('another variant that has an icon of its own is named', async () => {
@@ -109,6 +109,55 @@ test('another variant that has an icon of its own is named', async () => {
   expect((await cure(app, launching, { variant: 'release' })).prices).toEqual([
     'the icon must be moved by hand in debug',
   ]);
+});
+
+test("another variant's icon alias is named", async () => {
+  const more = `<activity-alias android:name=".Beta" android:targetActivity=".ui.MainActivity">${ICON_FILTER}</activity-alias>`;
+  const app = { ...launcherApp(), '/app/src/debug/AndroidManifest.xml': manifestWith({ children: '', more }) };
+  const { prices } = await cure(app, launching, { variant: 'release' });
+  expect(prices).toEqual(['the icon must be moved by hand in debug']);
+});
+
+test.each([
+  ['builder.setActivity(screen)', 'setActivity'],
+  ['packageManager.setComponentEnabledSetting(screen, 2, 1)', 'setComponentEnabledSetting'],
+  ['println(screen)', null],
+])('code that takes the screen for the icon is named: %s', async (use, name) => {
+  const app = launcherApp();
+  app[KOTLIN_MAIN] += `fun use() {\n  val screen = ComponentName(context, MainActivity::class.java)\n  ${use}\n}\n`;
+  expect((await cure(app, launching)).prices).toEqual(name ? [expect.stringContaining(name)] : []);
+});
+
+test("a filter's comment moves with it, and no blank line is left in its place", async () => {
+  const [icon, links] = ['The icon', 'Links'].map((words) => `\n            <!-- ${words} -->`);
+  const { changed } = await cure(launcherApp({ children: `${icon}${ICON_FILTER}\n${links}${LINK_FILTER}` }), launching);
+  const more = launcher('', icon + ICON_FILTER);
+  expect(changed[MAIN]).toBe(manifestWith({ attributes: SINGLE_TASK, children: links + LINK_FILTER, more }));
+});
+
+test('a comment that heads several filters stays', async () => {
+  const head = '\n            <!-- Ways in -->';
+  const { changed } = await cure(launcherApp({ children: head + ICON_FILTER + LINK_FILTER }), launching);
+  const more = launcher('', ICON_FILTER);
+  expect(changed[MAIN]).toBe(manifestWith({ attributes: SINGLE_TASK, children: head + LINK_FILTER, more }));
+});
+
+test.each([
+  ['/*\n * Copyright 2024 Shop\n */\n\n', true],
+  ['// SPDX-License-Identifier: MIT\n', true],
+  ['// MainActivity.kt, copyright Shop\n', false],
+  ['// The first screen.\n', false],
+])('of the header %j, only a licence is copied', async (header, isCopied) => {
+  const app = launcherApp();
+  app[KOTLIN_MAIN] = header + app[KOTLIN_MAIN];
+  const text = (await cure(app, launching)).changed[KOTLIN_MAIN.replace('MainActivity', 'LauncherActivity')];
+  expect(text.slice(0, text.indexOf('package '))).toBe(isCopied ? header : '');
+});
+
+test('a screen behind the launcher is known to cope without a payload', async () => {
+  const app = launcherApp();
+  const { changed } = await cure(app, launching);
+  expect((await cure({ ...app, ...changed }, ({ of }) => of('ignore-history', 'MainActivity'))).prices).toEqual([]);
 });
 
 test('a home screen, and an app whose code is not in view, get no launcher', async () => {

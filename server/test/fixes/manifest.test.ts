@@ -90,3 +90,13 @@ test.each([
   expect(changed).toEqual({ '/config.xml': widget(preference('singleTask')) });
   expect(after.project.app.activities[0].launchMode).toBe('singleTask');
 });
+
+test('losing an empty taskAffinity has a price', async () => {
+  const pricesOf = async (value) =>
+    (
+      await cure({ [MAIN]: withCall(`android:taskAffinity="${value}"`) }, ({ set }) =>
+        set('Call', 'taskAffinity', null),
+      )
+    ).prices;
+  expect([await pricesOf(''), await pricesOf(':call')]).toEqual([[expect.stringContaining('before Android 11')], []]);
+});

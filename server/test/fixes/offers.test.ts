@@ -1,9 +1,23 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { adviceFor } from '../../src/fixes/advice';
+import { joinTitles } from '../../src/fixes/titles';
 import { fixesFor } from '../../src/lint/fixes';
 import { parseXml } from '../../src/xml/parse';
-import { activity, CODE, DETAIL, ICON, kotlin, LAUNCHER, LINK, lintFiles, MAIN, manifest, SHARE } from '../support/app';
+import {
+  activity,
+  alias,
+  CODE,
+  DETAIL,
+  ICON,
+  kotlin,
+  LAUNCHER,
+  LINK,
+  lintFiles,
+  MAIN,
+  manifest,
+  SHARE,
+} from '../support/app';
 import { remediesIn } from './curing';
 import { trappedApp } from './launcher-cases';
 
@@ -30,7 +44,7 @@ test.each([
     'Add a launcher activity that opens MainActivity as singleTask',
     trade,
   ]);
-  expect(fixes[0].creates).toEqual([expect.stringMatching(/LaunchActivity\.kt$/)]);
+  expect(fixes[0].creates).toEqual([expect.stringMatching(/LauncherActivity\.kt$/)]);
   expect(advice).toEqual([]);
 });
 
@@ -42,6 +56,46 @@ test('singleTask names the payload that it would drop', async () => {
   const { fixes } = await offersFor(app, 'link-duplicates-activity');
   const trade = fixes.find(({ action }) => action === 'Use singleTask for Main');
   expect(trade.costs.map(({ rule }) => rule)).toContain('intent-dropped');
+  expect(trade.prices.filter((price) => price.includes('dropped'))).toEqual([expect.stringContaining('onNewIntent')]);
+});
+
+test('a candidate that silences the rule but leaves the surprise is no cure', async () => {
+  const linted = await lintFiles({ [MAIN]: manifest([LAUNCHER, activity('Help', 'android:taskAffinity=":help"')]) });
+  const finding = linted.findings.find(({ rule }) => rule === 'affinity-ignored');
+  // Without the attribute, Help still opens in the app's task.
+  const removal = finding.fixes().find(({ title }) => title === 'Remove taskAffinity');
+  const offered = (kind) => fixesFor(linted, linted.context, { ...finding, fixes: () => [{ ...removal, kind }] });
+  expect([(await offered('cure')).length, (await offered('tidy')).length]).toEqual([0, 1]);
+});
+
+test('a flag that does nothing is removed for free, or given its effect at a price', async () => {
+  const code = `class Main : Activity() {
+    fun go() = startActivity(Intent(this, Detail::class.java).addFlags(Intent.FLAG_ACTIVITY_CLEAR_TASK))
+}
+class Detail : Activity()`;
+  const { fixes } = await offersFor({ [MAIN]: manifest([LAUNCHER, DETAIL]), [CODE]: kotlin(code) }, 'flag-ignored');
+  expect(fixes.map(({ title }) => title)).toEqual([
+    'Remove CLEAR_TASK from the start of Detail',
+    'Add NEW_TASK to the start of Detail, but it will close every open screen',
+  ]);
+});
+
+test('what an alias repeated of the screen goes, once it leads to the launcher', async () => {
+  const app = trappedApp('singleTask');
+  const gold = alias('Gold', 'ui.MainActivity', 'android:enabled="false" android:launchMode="singleTask"', ICON);
+  app[MAIN] = app[MAIN].replace('</application>', `${gold}$&`);
+  const [{ prices, after }] = (await offersFor(app, 'launcher-clears-stack')).fixes;
+  expect(prices).toEqual([]);
+  expect(after.textOf(MAIN)).toContain(alias('Gold', 'ui.LauncherActivity', 'android:enabled="false"', ICON));
+});
+
+test.each([
+  ['Remove noHistory from Share', 'Use singleTask for Share', 'use singleTask for it'],
+  ['Add NEW_TASK to the start of Share', 'Add CLEAR_TOP to the start of Share', 'add CLEAR_TOP to it'],
+  ['Add NEW_TASK to the start of Share', 'Use singleTask for Share', 'use singleTask for Share'],
+  ['Use singleTop for Share', 'Add CLEAR_TOP to the start of Share', 'add CLEAR_TOP to the start of Share'],
+])('"%s" and "%s" are one title', (first, second, rest) => {
+  expect(joinTitles(first, second)).toBe(`${first}, and ${rest}`);
 });
 
 test('what a trade brings is cured with it where that can be', async () => {
@@ -53,7 +107,7 @@ class Tile : TileService() {
   const app = { [MAIN]: manifest([LAUNCHER, DETAIL]), [CODE]: kotlin(code) };
   const { fixes } = await offersFor(app, 'context-start-without-new-task');
   expect(fixes[0].prices).toEqual([]);
-  expect(fixes[0].after.textOf(CODE)).toMatch(/addFlags\(\S+NEW_TASK or \S+CLEAR_TOP or \S+SINGLE_TOP\)\)/);
+  expect(fixes[0].after.textOf(CODE)).toMatch(/addFlags\(\S+NEW_TASK or\s+\S+CLEAR_TOP or\s+\S+SINGLE_TOP\)\)/);
 });
 
 test("reading a new intent is advice, in the class's language, and never a fix", async () => {
@@ -113,15 +167,15 @@ test('an Expo app is given a config plugin that adds the launcher', async () => 
   const { activities, written } = prebuild(text);
   expect(activities.map((one) => [one.$['android:name'], one['intent-filter'].length])).toEqual([
     ['.MainActivity', 1],
-    ['.LaunchActivity', 1],
+    ['.LauncherActivity', 1],
   ]);
-  expect(written['android/app/src/main/java/com/shop/LaunchActivity.kt']).toMatch(/^package com\.shop\n\nimport/);
+  expect(written['android/app/src/main/java/com/shop/LauncherActivity.kt']).toMatch(/^package com\.shop\n\nimport/);
 });
 
 test('a Cordova app is given lines for config.xml, and the class', async () => {
   const app = { '/config.xml': '<widget id="com.shop" />', '/www/index.html': '' };
   const [xml, java] = await adviceIn(app, '/config.xml', ({ of }) => of('launcher-activity', 'MainActivity'));
   expect(parseXml(`<a xmlns:android="a">${xml.text}</a>`).errors).toEqual([]);
-  expect(xml.text).toContain('target="app/src/main/java/com/shop/LaunchActivity.java"');
+  expect(xml.text).toContain('target="app/src/main/java/com/shop/LauncherActivity.java"');
   expect(java.text).toContain('package com.shop;');
 });

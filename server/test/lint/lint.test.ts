@@ -60,16 +60,6 @@ test('a fix keeps the prefix, the quotes and the line ends', async () => {
   expect(applyEdits(text, edits)).toBe(text.replace("\ta:exported='true'", "$&\r\n\t\ta:taskAffinity=':camera'"));
 });
 
-test('a candidate that leaves the surprise is not offered', async () => {
-  const { context, findings, ...sources } = await lintFiles({ [MAIN]: manifest([LAUNCHER, CALL, DETAIL]) });
-  const end = findings[0].place.end;
-  // This makes the rule fall silent, but Back still skips the screen.
-  const edits = [{ file: MAIN, start: end, end, text: ' android:taskAffinity="" android:excludeFromRecents="true"' }];
-  const offered = (kind) =>
-    fixesFor(sources, context, { ...findings[0], fixes: () => [{ title: 'Hide it', edits, kind }] });
-  expect([(await offered('cure')).length, (await offered('tidy')).length]).toEqual([0, 1]);
-});
-
 test('only fixes that change no behaviour, and bring nothing, are safe', async () => {
   const text = manifest([
     LAUNCHER,

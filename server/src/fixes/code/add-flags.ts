@@ -5,11 +5,16 @@ import type { Span } from '../../text/span';
 import { constantOf, type CodeFile } from './code-file';
 import { setterOf, type Chain } from './flag-chain';
 
-/** What joins one more flag to a chain: a copy of its last joint, if that holds no comment. */
-export function jointOf(code: CodeFile, chain?: Chain): string {
+/**
+ * What joins one more flag to a chain: a copy of its last joint, if that holds no comment. Given the indentation of a
+ * line that is full, it breaks the line.
+ */
+export function jointOf(code: CodeFile, chain?: Chain, full?: string): string {
   const [before, last] = chain?.terms.slice(-2) ?? [];
   const written = before && last ? code.text.slice(before.end, last.start) : '';
-  return /^\s*(?:or|\|)\s*$/.test(written) ? written : code.isKotlin ? ' or ' : ' | ';
+  if (/^\s*(?:or|\|)\s*$/.test(written) && (full === undefined || /[\r\n]/.test(written))) return written;
+  const gap = full === undefined ? ' ' : code.eol + full + code.continuation;
+  return code.isKotlin ? ` or${gap}` : `${gap}| `;
 }
 
 export function spelled(code: CodeFile, flags: readonly Flag[], joint = jointOf(code)): string {
@@ -32,10 +37,16 @@ export function isOnlyFor(code: CodeFile, chain: Chain, { argument }: Start): bo
   return block >= 0 && chain.end < argument.start && code.after(block) > argument.end;
 }
 
+/** A function that may return no intent, in Kotlin or in Java. */
+const NULLABLE = /\bfun\s+(?:\w+\.)?(\w+)\([^{}]{0,500}?\)\s*:\s*Intent\?|@Nullable\s[\w\s]{0,40}?\bIntent\s+(\w+)\(/g;
+
 /** Kotlin lets a null through to `startActivity`, and none to the left of a dot. */
-function mayBeNull(code: CodeFile, argument: Span): boolean {
-  const yieldsNull = (text: string): boolean =>
-    /getLaunchIntent|getLeanbackLaunch|\?\./.test(text) && !/!!|\?:/.test(text);
+function mayBeNull(code: CodeFile, argument: Span, factories: readonly CodeFile[]): boolean {
+  const nullable = factories.flatMap(({ masked }) => [...masked.matchAll(NULLABLE)].map((one) => one[1] ?? one[2]));
+  const calls = new RegExp(
+    `getLaunchIntent|getLeanbackLaunch|\\?\\.${nullable.map((name) => `|\\b${name ?? ''}\\(`).join('')}`,
+  );
+  const yieldsNull = (text: string): boolean => calls.test(text) && !/!!|\?:/.test(text);
   const text = code.masked.slice(argument.start, argument.end);
   if (!code.isKotlin || !isName(code, argument)) return code.isKotlin && yieldsNull(text);
   const declaration = new RegExp(`\\b${text}\\s*:\\s*[\\w.]*Intent\\b\\??|\\bva[lr]\\s+${text}\\s*=\\s*.*`, 'g');
@@ -69,8 +80,63 @@ function takesSuffix(code: CodeFile, { start, end }: Span): boolean {
   return !isCast && !/^(?:if|when|try)\b|\sas\b|\?(?!\.)|=/.test(outline);
 }
 
-/** Adds flags to the intent that a call is handed. False if the text is not what was read. */
-export function addAtArgument(code: CodeFile, { argument }: Start, flags: readonly Flag[]): boolean {
+/** `receiver.addFlags(…)` as it would begin a line that is indented by `indent`. */
+function addition(code: CodeFile, indent: string, receiver: string, flags: readonly Flag[]): string {
+  const withJoint = (joint: string): string => `${receiver}addFlags(${spelled(code, flags, joint)})`;
+  const plain = withJoint(jointOf(code));
+  return code.hasRoomFor(`${indent}${plain};`) ? plain : withJoint(jointOf(code, undefined, indent));
+}
+
+/** The start of the annotations and comments that stand on the lines above a statement, and so belong to it. */
+function aboveRemarks(code: CodeFile, statement: number): number {
+  let start = statement;
+  for (let end = code.endBefore(start); end > 0; end = code.endBefore(start)) {
+    const nameEnd = code.masked[end - 1] === ')' ? code.openAt(end - 1) : end;
+    if (!/^\s*@[\w.]+$/.test(code.leadOf(nameEnd))) break;
+    start = code.startAfter(lineStart(code.text, nameEnd));
+  }
+  const from = code.endOfLine(code.endBefore(start));
+  const comments = /(?:^[ \t]*\/\/.*\r?\n)+[ \t]*(?![^])/m.exec(code.text.slice(from, start))?.[0];
+  return start - (comments?.trimStart().length ?? 0);
+}
+
+/** Puts a statement before another, and with the lines that build the intent if those come last. */
+function addStatement(code: CodeFile, next: number, name: string, receiver: string, flags: readonly Flag[]): void {
+  const indent = code.indentOf(next);
+  const text = addition(code, indent, receiver, flags) + (code.isKotlin ? '' : ';');
+  const start = aboveRemarks(code, next);
+  const end = code.endOfLine(code.endBefore(start));
+  const builds = new RegExp(`^${indent}(?:${name}[.?]|[\\w ]*\\b${name} =)`).test(code.leadOf(end));
+  if (builds && /^[\r\n]/.test(code.text.charAt(end))) code.insert(end, code.eol + indent + text);
+  else code.insert(start, text + code.eol + indent);
+}
+
+/** The end of the last statement in an `apply` block of several lines that ends an expression and is never left early. */
+function endOfApply(code: CodeFile, { start, end }: Span): number | undefined {
+  if (!code.isKotlin || code.leadOf(end).trim() !== '}') return undefined;
+  const open = code.openAt(end - 1);
+  const isApply = open > start && /\.apply\s*$/.test(code.leadOf(open));
+  return isApply && !/\breturn\b/.test(code.masked.slice(open, end))
+    ? code.endOfLine(code.endBefore(end - 1))
+    : undefined;
+}
+
+/** Puts `.addFlags(…)` after an expression: on a line of its own if the expression's calls are, or if it is too long. */
+function addSuffix(code: CodeFile, { start, end }: Span, dot: string, flags: readonly Flag[]): void {
+  const inLine = `${dot}addFlags(${spelled(code, flags)})`;
+  const own = /[\r\n]([ \t]*)\??\..*$/.exec(code.text.slice(start, end))?.[1];
+  if (own === undefined && code.fits({ start: end, end }, inLine)) return code.insert(end, inLine);
+  const indent = own ?? code.indentOf(end - 1) + code.continuation;
+  code.insert(end, code.eol + indent + addition(code, indent, dot, flags));
+}
+
+/** Adds flags to a call's intent, which a function of `factories` may make. False if the text is not what was read. */
+export function addAtArgument(
+  code: CodeFile,
+  { argument }: Start,
+  flags: readonly Flag[],
+  factories: readonly CodeFile[],
+): boolean {
   const open = code.openAt(argument.start);
   const isArgument =
     code.masked[open] === '(' &&
@@ -80,16 +146,17 @@ export function addAtArgument(code: CodeFile, { argument }: Start, flags: readon
   if (!isArgument || takesArray) return false;
 
   const text = code.text.slice(argument.start, argument.end);
-  const call = `${mayBeNull(code, argument) ? '?' : ''}.addFlags(${spelled(code, flags)})`;
+  const dot = mayBeNull(code, argument, factories) ? '?.' : '.';
   const statement = isName(code, argument) ? statementAround(code, argument) : undefined;
-  if (statement !== undefined) {
-    code.insert(statement, `${text}${call}${code.isKotlin ? '' : ';'}${code.eol}${code.indentOf(statement)}`);
-  } else if (takesSuffix(code, argument)) {
-    const lastLine = /(?:\r\n|\r|\n)[ \t]*(?=\??\..*$)/.exec(text)?.[0] ?? '';
-    code.insert(argument.end, lastLine + call);
-  } else {
+  const inApply = endOfApply(code, argument);
+  if (statement !== undefined) addStatement(code, statement, text, text + dot, flags);
+  else if (!takesSuffix(code, argument)) {
     code.insert(argument.start, '(');
-    code.insert(argument.end, `)${call}`);
+    code.insert(argument.end, `)${dot}addFlags(${spelled(code, flags)})`);
+  } else if (inApply === undefined) addSuffix(code, argument, dot, flags);
+  else {
+    const indent = code.indentOf(argument.end - 1) + code.unit;
+    code.insert(inApply, code.eol + indent + addition(code, indent, '', flags));
   }
   return true;
 }

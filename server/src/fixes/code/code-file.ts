@@ -8,6 +8,9 @@ export const INTENT = 'android.content.Intent';
 
 const IMPORT = /^[ \t]*import[ \t]+(static[ \t]+)?([\w.*]+)(?:[ \t]+as[ \t]+(\w+))?[ \t]*;?/gm;
 
+/** The limits on a line's length that style checks usually set. */
+const [NARROW, WIDE] = [100, 120];
+
 interface Import extends Span {
   path: string;
   /** What the file calls it. */
@@ -31,6 +34,9 @@ export class CodeFile {
   readonly eol: string;
   /** One level of indentation. */
   readonly unit: string;
+  /** What a statement's later lines are indented by. */
+  readonly continuation: string;
+  private readonly width: number;
   private readonly imports: Import[];
   private readonly wanted = new Map<string, { isStatic: boolean }>();
   private readonly made: Edit[] = [];
@@ -43,6 +49,8 @@ export class CodeFile {
     this.masked = mask(text, this.isKotlin);
     this.eol = lineEnding(text);
     this.unit = /^(?=\S).*\{\s*\n([ \t]+)\S/m.exec(text.replace(/^[ \t]*\/?\*.*\r?\n/gm, ''))?.[1] ?? '    ';
+    this.continuation = this.unit.repeat(this.isKotlin ? 1 : 2);
+    this.width = text.split(/[\r\n]/).some(({ length }) => length > NARROW) ? WIDE : NARROW;
     this.imports = [...this.masked.matchAll(IMPORT)].map(({ 0: all, 1: modifier, 2: path = '', 3: alias, index }) => ({
       start: index,
       end: index + all.trimEnd().length,
@@ -104,9 +112,19 @@ export class CodeFile {
   laidOut(indent: string, lines: readonly string[]): string {
     const putsBracesBelow = !this.isKotlin && /\)\s*\n\s*\{/.test(this.masked) && !/\) \{/.test(this.masked);
     const braced = lines.flatMap((line) =>
-      putsBracesBelow && line.endsWith(' {') ? [line.slice(0, -2), line.replace(/[^\t].*/, '{')] : line,
+      putsBracesBelow && line.endsWith(' {') ? [line.slice(0, -2), line.replace(/(?:\t\t&&|[^\t]).*/, '{')] : line,
     );
     return braced.map((line) => this.eol + (line && indent + line.replaceAll('\t', this.unit))).join('');
+  }
+
+  hasRoomFor(line: string): boolean {
+    return line.length <= this.width;
+  }
+
+  /** Whether a line would keep to this file's length with `text` in place of a span. */
+  fits({ start, end }: Span, text: string): boolean {
+    const rest = /^.*/.exec(this.text.slice(end, end + WIDE))?.[0] ?? '';
+    return this.hasRoomFor(this.leadOf(start) + text + rest);
   }
 
   /** The indentation of the line that holds an offset. */

@@ -1,16 +1,25 @@
 import type { Flag } from '../../engine/flags';
-import { classOf, isIcon, simpleName } from '../../manifest/app';
+import { classOf, isIcon, simpleName, type Activity } from '../../manifest/app';
 import type { FlagUse, Start } from '../../source/start';
 import { groupBy } from '../../text/collections';
 import { listOf } from '../../text/prose';
 import type { Place, Span } from '../../text/span';
+import type { Price } from '../candidate';
 import type { Draft } from '../draft';
+import { priceOfReuse } from '../reuse';
 import { addAtArgument, isOnlyFor, jointOf, spelled } from './add-flags';
 import { constantOf, type CodeFile } from './code-file';
 import { chainAround, nameAt, type Chain } from './flag-chain';
 import { removeChain, removeTerms } from './remove-flags';
 
-export const CLOSES_ALL = 'it will close every open screen';
+export const CLOSES_ALL: Price = { text: 'it will close every open screen' };
+
+/** What the flags that do nothing without NEW_TASK do once they have it. */
+const WOKEN: Partial<Record<Flag, Price>> = {
+  CLEAR_TASK: CLOSES_ALL,
+  MULTIPLE_TASK: { text: 'each start will open a task of its own', rule: 'multiple-task-piles-cards' },
+  TASK_ON_HOME: { text: 'Back from its task will lead to the home screen' },
+};
 
 interface Written {
   flag: Flag;
@@ -31,8 +40,10 @@ function writtenOf(draft: Draft, { flag, place }: FlagUse): Written | undefined 
 /** Rewrites one chain without `removed`, and with `added`. */
 function rewrite(call: Start, { code, chain }: Written, removed: readonly Written[], added: readonly Flag[]): void {
   const terms = chain.terms.filter(({ start }) => removed.some(({ term }) => term.start === start));
-  const joint = jointOf(code, chain);
-  if (terms.length < chain.terms.length) {
+  const kept = chain.terms.filter((term) => !terms.includes(term)).map(({ start, end }) => code.text.slice(start, end));
+  const fits = code.fits(chain, [...kept, spelled(code, added)].join(jointOf(code)));
+  const joint = jointOf(code, chain, fits ? undefined : code.indentOf(chain.start));
+  if (kept.length) {
     removeTerms(code, chain, terms);
     if (added.length) code.insert(chain.end, joint + spelled(code, added, joint));
   } else if (added.length) code.replace(chain, spelled(code, added, joint));
@@ -40,23 +51,43 @@ function rewrite(call: Start, { code, chain }: Written, removed: readonly Writte
 }
 
 /** A helper or a constant may serve other starts, whose authors meant them as they are. */
-function priceOfSharing({ subject }: Draft, call: Start, edited: readonly Place[]): string[] {
+function priceOfSharing({ subject }: Draft, call: Start, edited: readonly Place[]): Price[] {
   const isEdited = ({ file, start }: Place): boolean => edited.some((one) => one.file === file && one.start === start);
   const others = (subject.navigation?.starts ?? []).filter(
     ({ target, argument, flags }) =>
       target !== call.target && (isEdited(argument) || flags?.some(({ place }) => isEdited(place))),
   );
   const names = [...new Set(others.map(({ target }) => (target ? simpleName({ name: target }) : 'other screens')))];
-  return names.length ? [`the same code also starts ${listOf(names, 'and', 2)}`] : [];
+  return names.length ? [{ text: `the same code also starts ${listOf(names, 'and', 2)}` }] : [];
 }
 
-/** The search takes it that a tap may cost the user what is open, so no finding names these. */
-function priceOfClearing({ subject }: Draft, call: Start, added: readonly Flag[], kept: readonly Flag[]): string[] {
+function targetOf({ subject }: Draft, call: Start): Activity | undefined {
+  return subject.project.app.activities.find((one) =>
+    call.aim === 'launcher' ? isIcon(one) : one.name === call.target,
+  );
+}
+
+function priceOfSingleTop(draft: Draft, call: Start, added: readonly Flag[]): Price[] {
+  const target = targetOf(draft, call);
+  const carries = call.extras.length > 0 || call.hasData || call.passesOn;
+  return target && carries && added.includes('SINGLE_TOP') ? priceOfReuse(draft.subject, target, 'singleTop') : [];
+}
+
+/** The search takes it that a tap may cost the user what is open, so a finding seldom names these. */
+function priceOfClearing(draft: Draft, call: Start, added: readonly Flag[], kept: readonly Flag[]): Price[] {
   if (added.includes('CLEAR_TASK')) return [CLOSES_ALL];
-  const { activities } = subject.project.app;
-  const target = activities.find((one) => (call.aim === 'launcher' ? isIcon(one) : one.name === call.target));
+  const woken = added.includes('NEW_TASK') ? kept.flatMap((flag) => WOKEN[flag] ?? []) : [];
+  const target = targetOf(draft, call);
   const isReused = target?.launchMode !== 'standard' || [...added, ...kept].includes('SINGLE_TOP');
-  return added.includes('CLEAR_TOP') && !isReused ? [`an open ${simpleName(classOf(target))} will be recreated`] : [];
+  if (isReused || !added.includes('CLEAR_TOP')) return woken;
+  return [...woken, { text: `an open ${simpleName(classOf(target))} will be recreated`, rule: 'clear-top-recreates' }];
+}
+
+/** The files in which a function that makes a start's intent is likely to be declared. */
+function factoriesFor(draft: Draft, { target, argument, flags }: Start): CodeFile[] {
+  const screen = target ? draft.subject.navigation?.screen(target) : undefined;
+  const places = [argument, ...(screen ? [screen.place] : []), ...(flags ?? []).map(({ place }) => place)];
+  return places.flatMap(({ file }) => draft.code(file) ?? []);
 }
 
 /** False if a flag cannot be removed, or there is no place to add one. */
@@ -78,9 +109,13 @@ export function changeFlags(draft: Draft, call: Start, add: readonly Flag[], rem
   const isEdited = ({ flag }: FlagUse): boolean => remove.includes(flag) || flag === home?.flag;
   const edited = [...uses.filter(isEdited).map(({ place }) => place), ...(home === undefined ? [call.argument] : [])];
   const kept = uses.map(({ flag }) => flag).filter((flag) => !remove.includes(flag));
-  draft.prices.push(...priceOfClearing(draft, call, added, kept), ...priceOfSharing(draft, call, edited));
+  draft.prices.push(
+    ...priceOfClearing(draft, call, added, kept),
+    ...priceOfSingleTop(draft, call, added),
+    ...priceOfSharing(draft, call, edited),
+  );
   if (home !== undefined) return true;
   // What a Custom Tab is launched with is no Intent.
   const code = call.aim === 'custom-tab' ? undefined : draft.code(call.argument.file);
-  return !!code && addAtArgument(code, call, added);
+  return !!code && addAtArgument(code, call, added, factoriesFor(draft, call));
 }

@@ -27,12 +27,15 @@ export function buildParentStack(draft: Draft, { place }: Start): boolean {
   const isGetActivity = /^(?:android\.app\.)?PendingIntent\.getActivity$/.test(code.text.slice(name.start, name.end));
   if (!isGetActivity || code.masked[open] !== '(') return false;
   const end = code.after(open);
-  const [context, request, intent, ...rest] = argumentsAt(code, open);
+  const all = argumentsAt(code, open);
+  // A comma between type arguments parts no arguments.
+  if (all.some((one) => /<[\w.?]+$/.test(one))) return false;
+  const [context, request, intent, ...rest] = all;
   // A comment would swallow what is put after it on its line.
   if (!context || !request || !intent || !rest.length || code.text.slice(open, end).includes('//')) return false;
 
   const builder = code.nameOf('android.app.TaskStackBuilder');
-  const link = `${code.eol}${code.indentOf(name.start)}${code.unit.repeat(code.isKotlin ? 1 : 2)}.`;
+  const link = `${code.eol}${code.indentOf(name.start)}${code.continuation}.`;
   const calls = [`addNextIntentWithParentStack(${intent})`, `getPendingIntent(${[request, ...rest].join(', ')})`];
   code.replace({ start: name.start, end }, [`${builder}.create(${context})`, ...calls].join(link));
   // TaskStackBuilder adds CLEAR_TASK.

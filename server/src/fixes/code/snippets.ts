@@ -1,6 +1,6 @@
 import { INTENT } from './code-file';
 
-// The code that fixes write and advice shows. Lines are indented by tabs.
+// The code that fixes write and advice shows. Lines are indented by tabs, and keep to 100 columns in a method.
 
 /** How a file spells things. */
 export interface Dialect {
@@ -26,11 +26,15 @@ export function taskRootGuard(dialect: Dialect): string[] {
   const intent = dialect.nameOf(INTENT);
   const [main, launcher] = [`${intent}.ACTION_MAIN`, `${intent}.CATEGORY_LAUNCHER`];
   const condition = dialect.isKotlin
-    ? `!isTaskRoot && intent.action == ${main} && intent.hasCategory(${launcher})`
-    : `!isTaskRoot() && ${main}.equals(getIntent().getAction()) && getIntent().hasCategory(${launcher})`;
+    ? ['if (!isTaskRoot &&', `\tintent.action == ${main} &&`, `\tintent.hasCategory(${launcher})`, ') {']
+    : [
+        'if (!isTaskRoot()',
+        `\t\t&& ${main}.equals(getIntent().getAction())`,
+        `\t\t&& getIntent().hasCategory(${launcher})) {`,
+      ];
   const end = dialect.isKotlin ? '' : ';';
   return [
-    `if (${condition}) {`,
+    ...condition,
     ...inside(['// The icon was tapped while the app is open: leave it as it was.', `finish()${end}`, `return${end}`]),
     '}',
   ];
@@ -70,7 +74,7 @@ export function onNewIntent({ isKotlin }: Dialect): string[] {
 
 function launcherBody(dialect: Dialect, target: string): string[] {
   const isIcon = hasFlag(dialect, 'RESET_TASK_IF_NEEDED');
-  const kept = ['Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY', 'Intent.FLAG_GRANT_READ_URI_PERMISSION'];
+  const [history, grant] = ['Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY', 'Intent.FLAG_GRANT_READ_URI_PERMISSION'];
   const stays = '\t// The app is open, and stays as it was.';
   const handsOn = '// Hands on what a notification or a tool has sent, less the flags that choose a task.';
   if (dialect.isKotlin) {
@@ -78,8 +82,10 @@ function launcherBody(dialect: Dialect, target: string): string[] {
       `val isIcon = ${isIcon}`,
       'if (!isTaskRoot && (isIcon || (intent.extras == null && intent.data == null))) {',
       ...[stays, '\tfinish()', '\treturn', '}', handsOn],
-      `val kept = ${kept.join(' or ')}`,
-      `startActivity(Intent(intent).setClass(this, ${target}::class.java).setFlags(intent.flags and kept))`,
+      `val kept = ${history} or`,
+      `\t${grant}`,
+      `val next = Intent(intent).setClass(this, ${target}::class.java)`,
+      'startActivity(next.setFlags(intent.flags and kept))',
       'finish()',
     ];
   }
@@ -88,8 +94,10 @@ function launcherBody(dialect: Dialect, target: string): string[] {
     `boolean isIcon = ${isIcon.replace('getIntent()', 'intent')};`,
     'if (!isTaskRoot() && (isIcon || (intent.getExtras() == null && intent.getData() == null))) {',
     ...[stays, '\tfinish();', '\treturn;', '}', handsOn],
-    `int kept = ${kept.join(' | ')};`,
-    `startActivity(new Intent(intent).setClass(this, ${target}.class).setFlags(intent.getFlags() & kept));`,
+    `int kept = ${history}`,
+    `\t\t| ${grant};`,
+    `Intent next = new Intent(intent).setClass(this, ${target}.class);`,
+    'startActivity(next.setFlags(intent.getFlags() & kept));',
     'finish();',
   ];
 }
@@ -97,12 +105,15 @@ function launcherBody(dialect: Dialect, target: string): string[] {
 /** The launcher's file from after its `package` line. `imports` are those beyond the platform's. */
 export function launcherClass(isKotlin: boolean, name: string, target: string, imports: string[] = []): string[] {
   const dialect = plainDialect(isKotlin);
-  const all = ['android.app.Activity', INTENT, 'android.os.Bundle', ...imports];
+  const all = ['android.app.Activity', INTENT, 'android.os.Bundle', ...imports].sort();
   return [
     '',
     ...all.map((path) => `import ${path}${isKotlin ? '' : ';'}`),
     '',
-    `/** Takes the taps on the icon, which would close every screen above ${target} as it is singleTask. */`,
+    '/**',
+    ` * Takes the taps on the icon for ${target}, which is singleTask.`,
+    ' * A tap that reached it would close every screen above it.',
+    ' */',
     isKotlin ? `class ${name} : Activity() {` : `public class ${name} extends Activity {`,
     ...inside(onCreate(dialect, [], launcherBody(dialect, target))),
     '}',
