@@ -2,17 +2,18 @@ import type { Witness } from '../explore/witness';
 import type { Related } from '../rules/rule';
 import { uniqueBy } from '../text/collections';
 
-/** A link for each step of some witnesses that a line of the app shows. Steps that they share are linked once. */
+/** A link for each step of the first witness that a line of the app shows, and for any other call that the rest make. */
 export function stepLinks(witnesses: readonly Witness[]): Related[] {
-  const steps = witnesses.flatMap(({ notes = [] }) =>
+  const steps = witnesses.flatMap(({ notes = [] }, rank) =>
     notes
       .filter((note) => note !== null)
       .flatMap(({ says, evidence }, index) => {
-        const doubt = evidence?.kind === 'assumed' ? ' (assumed)' : '';
-        return evidence?.place ? [{ place: evidence.place, says: says + doubt, number: index + 1 }] : [];
+        if (!evidence?.place || (rank > 0 && evidence.kind !== 'code')) return [];
+        const doubt = evidence.kind === 'assumed' ? ' (assumed)' : '';
+        const label = rank > 0 ? 'In another journey' : `Step ${index + 1}`;
+        return [{ place: evidence.place, says, message: `${label}: ${says}${doubt}.` }];
       }),
   );
-  return uniqueBy(steps, ({ place, says }) => `${place.start} ${place.file} ${says}`).map(
-    ({ place, says, number }) => ({ place, message: `Step ${number}: ${says}.` }),
-  );
+  const distinct = uniqueBy(steps, ({ place, says }) => `${place.start} ${place.file} ${says}`);
+  return distinct.map(({ place, message }) => ({ place, message }));
 }

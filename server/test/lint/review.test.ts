@@ -150,11 +150,12 @@ test('each step with a line behind it gets one link, and one that is assumed say
   const tap = note('Tap the notification', 'code', 1);
   const witnesses = [
     { notes: [tap, null, { says: 'Back', evidence: null }, note('Open Pay', 'assumed', 2)] },
-    { notes: [tap] },
+    { notes: [tap, note('Tap the icon', 'manifest', 3), note('Pay opens Done', 'code', 4)] },
   ];
   expect(stepLinks(witnesses).map(({ place, message }) => [place.start, message])).toEqual([
     [1, 'Step 1: Tap the notification.'],
     [2, 'Step 3: Open Pay (assumed).'],
+    [4, 'In another journey: Pay opens Done.'],
   ]);
 });
 
