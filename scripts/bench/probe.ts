@@ -65,7 +65,7 @@ async function index(job: string, manifest: string, bundle: string): Promise<obj
   const code = new CodeIndex(workspace.files, read);
   const start = performance.now();
   await code.read(code.unread(project));
-  if (job === 'index') code.navigationOf(project);
+  if (job === 'index') code.link(project, () => false);
   return { time: performance.now() - start, files, peak: process.resourceUsage().maxRSS };
 }
 

@@ -147,7 +147,8 @@ async function navigationOf(terminal: Terminal, project: Project): Promise<Navig
     pool.stop();
   }
   for (const problem of code.problems.values()) terminal.note(problem);
-  return code.navigationOf(project);
+  code.link(project, () => false);
+  return code.navigationOf(project) ?? null;
 }
 
 export const inspectCommand: Command = {

@@ -12,12 +12,16 @@ import { claim, type Answer, type Batch, type Digested, type Question } from './
 
 // The entry of dist/code-reader.js, which holds tree-sitter and is loaded only once a file needs it.
 
-/** A grammar's lexer is one giant function. V8 would spend longer on optimising it than a whole app takes to parse. */
+/**
+ * V8's optimiser takes a core from the readers. It would spend longer on a grammar's lexer, which is one giant
+ * function, than a whole app takes to parse; and inlining costs it a fifth of a run, for no gain in one so short.
+ */
 function compileQuickly(): void {
   // An editor's own build of Node may not let flags change.
   if (process.versions.electron) return;
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
+  setFlagsFromString('--no-turbo-inlining');
 }
 
 export const reader = createReader((name) => {

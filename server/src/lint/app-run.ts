@@ -63,11 +63,11 @@ export class AppRun {
 
   /** Whether it has the code's facts, or can have them at no cost. */
   get isLinked(): boolean {
-    return !this.readsCode || this.hasCode || this.code.isLinked(this.project);
+    return !this.readsCode || this.hasCode || this.code.navigationOf(this.project) !== undefined;
   }
 
   get context(): Context {
-    if (this.isLinked) this.link();
+    if (this.isLinked) this.takeCode();
     return (this.known ??= this.contextWith(null));
   }
 
@@ -81,8 +81,7 @@ export class AppRun {
   /** Works until it is done, time is up or code is unread. True if it is done. */
   advance(isTimeUp: () => boolean): boolean {
     if (this.explored) return true;
-    if (this.unread.length) return false;
-    this.link();
+    if (!this.isLinked && !this.code.link(this.project, isTimeUp)) return false;
     if (!advanceSearch(this.context, isTimeUp)) return false;
     this.explored = this.run(this.context, (rule) => !!rule.isExplored);
     this.unseen.push(...leftOut(explore(this.context).unexplored));
@@ -106,10 +105,10 @@ export class AppRun {
     return { ...finding, severity: toFinding({ ...this.project, config }, rule, finding).severity };
   }
 
-  private link(): void {
+  private takeCode(): void {
     if (this.hasCode || !this.readsCode) return;
     this.hasCode = true;
-    this.known = this.contextWith(this.code.navigationOf(this.project));
+    this.known = this.contextWith(this.code.navigationOf(this.project) ?? null);
     this.quick = undefined;
   }
 

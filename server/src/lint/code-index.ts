@@ -3,9 +3,9 @@ import type { Module } from '../project/module';
 import type { Project } from '../project/project';
 import type { FileFacts } from '../source/facts';
 import { isCodeFile } from '../source/filter';
-import { linkNavigation } from '../source/link';
+import { linkInSteps, linkNavigation } from '../source/link';
 import type { Navigation } from '../source/start';
-import { cached } from '../text/collections';
+import { cached, memoize } from '../text/collections';
 import type { Files } from '../text/files';
 import { InputError } from '../text/input-error';
 import { isWithinAny } from '../text/paths';
@@ -23,11 +23,31 @@ export interface Watcher {
   progress(done: number, total: number): void;
 }
 
-interface Linked {
-  facts: readonly FileFacts[];
-  activities: readonly string[];
-  navigation: Navigation | null;
+/** The joining of some facts for some activities, which may take several turns. */
+class Link {
+  /** Undefined until it is done. */
+  navigation: Navigation | null | undefined;
+  private steps: Generator<undefined, Navigation> | undefined;
+
+  constructor(
+    readonly facts: readonly FileFacts[],
+    readonly activities: readonly string[],
+  ) {
+    if (facts.length) this.steps = linkInSteps(facts, activities);
+    else this.navigation = null;
+  }
+
+  advance(isTimeUp: () => boolean): boolean {
+    while (this.steps) {
+      const step = this.steps.next();
+      if (step.done) [this.navigation, this.steps] = [step.value, undefined];
+      else if (isTimeUp()) return false;
+    }
+    return true;
+  }
 }
+
+const namesIn = memoize(({ app }: Project) => app.activities.map(({ name }) => name));
 
 function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
@@ -47,7 +67,7 @@ export class CodeIndex {
   private readonly parsing = new Map<string, object>();
   private readonly suppressing = new Set<string>();
   /** The last link of each app, by the manifest that it is opened by and its variant. */
-  private readonly links = new Map<string, Linked>();
+  private readonly links = new Map<string, Link>();
 
   constructor(
     private readonly files: Files,
@@ -86,18 +106,18 @@ export class CodeIndex {
     );
   }
 
-  /** Null unless all of the app's code has been read, and some of it is about navigation. */
-  navigationOf(project: Project): Navigation | null {
+  /** Goes on with linking an app's code. False if time is up, or if some of that code is unread. */
+  link(project: Project, isTimeUp: () => boolean): boolean {
     const facts = this.factsOf(project.module);
-    if (!facts) return null;
-    const activities = project.app.activities.map(({ name }) => name);
-    const linked = this.linkOf(facts, activities) ?? {
-      facts,
-      activities,
-      navigation: facts.length ? linkNavigation(facts, activities) : null,
-    };
-    this.links.set(`${project.opened.file}\0${project.module.variant?.name ?? ''}`, linked);
-    return linked.navigation;
+    if (!facts) return false;
+    const link = this.linkOf(project) ?? new Link(facts, namesIn(project));
+    this.links.set(`${project.opened.file}\0${project.module.variant?.name ?? ''}`, link);
+    return link.advance(isTimeUp);
+  }
+
+  /** Undefined until the app is linked. Null if none of its code is about navigation. */
+  navigationOf(project: Project): Navigation | null | undefined {
+    return this.factsByModule.get(project.module)?.length === 0 ? null : this.linkOf(project)?.navigation;
   }
 
   /** What the app's code would say with some files changed or added. Null while some of the rest is unread. */
@@ -112,13 +132,6 @@ export class CodeIndex {
           all.filter((facts) => !!facts),
           activities,
         );
-  }
-
-  /** Whether `navigationOf` has its final answer at hand. */
-  isLinked({ module, app }: Project): boolean {
-    const facts = this.factsByModule.get(module);
-    const activities = app.activities.map(({ name }) => name);
-    return !!facts && (!facts.length || !!this.linkOf(facts, activities));
   }
 
   withSuppressions(project: Project): string[] {
@@ -143,8 +156,11 @@ export class CodeIndex {
     this.factsByModule = new WeakMap();
   }
 
-  private linkOf(facts: readonly FileFacts[], activities: readonly string[]): Linked | undefined {
-    return [...this.links.values()].find((one) => areSame(one.activities, activities) && areSame(one.facts, facts));
+  private linkOf(project: Project): Link | undefined {
+    const facts = this.factsByModule.get(project.module);
+    const isIt = (link: Link): boolean =>
+      areSame(link.activities, namesIn(project)) && areSame(link.facts, facts ?? []);
+    return facts && [...this.links.values()].find(isIt);
   }
 
   private async readFile(file: string, taken?: Promise<Digest | undefined>): Promise<void> {
