@@ -75,6 +75,8 @@ export interface Build {
   dependencies: Dependency[];
   /** False if a source module or package that it depends on could not be found. Maven artifacts do not count. */
   allLibrariesFound: boolean;
+  /** The names of the modules with screens that it has only under a condition which the files do not settle. */
+  conditionalLibraries: string[];
   /** The merged manifest that a build has left, if any. */
   builtManifest: string | null;
   /** Files that could not be read. */

@@ -13,7 +13,13 @@ import { sourceSetsUnder, variantsOf } from './variants';
 import { type Libraries, librariesOf } from './libraries/libraries';
 import { dependenciesOfPackage } from './libraries/package-dependencies';
 
-const NO_LIBRARIES: Libraries = { libraries: [], dependencies: [], allLibrariesFound: false, problems: [] };
+const NO_LIBRARIES: Libraries = {
+  libraries: [],
+  dependencies: [],
+  allLibrariesFound: false,
+  conditionalLibraries: [],
+  problems: [],
+};
 const MAX_PACKAGE_DEPTH = 4;
 
 /**

@@ -48,12 +48,13 @@ function configDiagnostics(model: Model, path: string): Placed[] {
 function gapsIn(model: Model, { opened, main, problems }: Project, unseen: readonly Unseen[]): Placed[] {
   if (opened !== main) return [];
   const top = { file: main.file, start: 0, end: 0 };
-  const notSeen = ({ message, advice, place }: Unseen): Placed => {
+  const notSeen = ({ kind, message, advice, place }: Unseen): Placed => {
     const [file, diagnostic] = problemAt(
       model,
       place?.file === main.file ? place : top,
       `Not seen: ${message} ${advice}`,
-      'info',
+      // Every Flutter and React Native app has this gap, and it is no fault of theirs.
+      kind === 'sdk-level' ? 'hint' : 'info',
     );
     const cause = place && place.file !== main.file ? [{ location: model.locate(place), message }] : [];
     return [file, { ...diagnostic, relatedInformation: cause }];

@@ -34,7 +34,9 @@ async function fixOf(model: Model, session: Session): Promise<Requests['backstac
   const { fix, lines } = mended;
   const edit = workspaceEditOf(model, fix);
   if (!edit) throw new InputError(null, 'This fix adds a file, which this editor cannot do.');
-  const first = fix.edits.find(({ file }) => !fix.creates.includes(file));
+  const edited = fix.edits.find(({ file }) => !fix.creates.includes(file))?.file;
+  // An import may be added above the change that matters.
+  const [first] = fix.edits.filter(({ file }) => file === edited).sort((a, b) => b.start - a.start);
   return {
     edit,
     first: first ? model.locate({ ...first, end: first.start }) : null,

@@ -59,6 +59,19 @@ function missingLibraries({ main, module: { build, requests, generator } }: App)
   ];
 }
 
+function conditionalLibraries({ main, parts, module: { build } }: App): Unseen[] {
+  const names = build?.conditionalLibraries ?? [];
+  if (!names.length || parts.some(({ role }) => role === 'built')) return [];
+  return [
+    {
+      kind: 'missing-library',
+      place: topOf(main),
+      message: `The screens of ${listOf(names, 'and', 3)} are left out, as only Gradle can tell whether the app has them.`,
+      advice: 'Build the app once.',
+    },
+  ];
+}
+
 /** A row stands in beside a built manifest only where that is stale, or lacks the SDK. */
 function staleBuild({ parts, declarations, module }: App): Unseen[] {
   if (module.generator || !parts.some(({ role }) => role === 'built')) return [];
@@ -115,6 +128,7 @@ export function unseenIn(app: App, rewrite: Rewrite | undefined): Unseen[] {
   return [
     ...rewritten,
     ...missingLibraries(app),
+    ...conditionalLibraries(app),
     ...staleBuild(app),
     ...(isExplained ? [] : sdkLevels(app)),
     ...unknownValues(app),

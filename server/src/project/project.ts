@@ -97,7 +97,8 @@ export function assemble(opened: DeclaredManifest, module: Module, config: Confi
     activities: [...declarations.keys()],
     visiblePackages: parts.flatMap(({ manifest }) => manifest.visiblePackages),
   };
-  const isApp = build ? build.kind !== 'library' && build.allLibrariesFound : identity.namespace.value !== null;
+  const hasAllModules = !!build?.allLibrariesFound && !build.conditionalLibraries.length;
+  const isApp = build ? build.kind !== 'library' && hasAllModules : identity.namespace.value !== null;
   const isIntact = !problems.length && parts.every(({ manifest }) => !manifest.document.errors.length);
   const isWhole =
     isApp && !rewrite?.unseen.length && isIntact && (build?.kind === 'application' || app.activities.some(isIcon));

@@ -40,10 +40,10 @@ describe('reports', () => {
   test('text has a code frame and the steps, and colour only where it is wanted', () => {
     const cwd = folderWith({ [FILE]: FAULTY });
     const lintWith = (env) => backstack(['lint', '--show-fixes'], { cwd, env }).stdout;
-    expect(lintWith({})).toContain(
-      `  5 |     ${CALL}\n    | ${' '.repeat(35)}${'^'.repeat(35)}\n  Back skips Call (Android 5–16)\n    icon\n    start Call\n`,
-    );
-    expect(lintWith({})).toContain('Fix: Use singleTop');
+    const text = lintWith({});
+    expect(text).toContain(`  5 |     ${CALL}\n    | ${' '.repeat(35)}${'^'.repeat(35)}\n`);
+    expect(text).toContain('  Back from Detail skips Call (Android 5–16)\n    icon\n    start Call\n');
+    expect(text).toContain('Fix: Use singleTop');
     expect(
       [{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '1', NO_COLOR: '1' }].map((env) => lintWith(env).includes('\x1b[')),
     ).toEqual([false, true, false]);
@@ -85,7 +85,7 @@ describe('reports', () => {
     const lines = backstack(['lint', '--format', 'github'], { cwd }).stdout.trimEnd().split('\n');
     expect(lines).toEqual([
       expect.stringMatching(
-        /^::warning file=a%2Cb\/AndroidManifest.xml,line=5,.*title=single-instance-back-stack::Ca%25l%0A/,
+        /^::warning file=a%2Cb\/AndroidManifest.xml,line=5,.*title=single-instance-back-stack::.*Ca%25l%0A/,
       ),
     ]);
   });

@@ -56,13 +56,28 @@ test('modules in a cycle appear once', () => {
   expect(names(read({ ...MODULES, '/p/shared/build.gradle': cycle }))).toEqual([':core', ':feature:sign-in']);
 });
 
-test.each(["implementation project(':gone')", "if (ci) implementation project(':core')", 'api project(someName)'])(
+test.each(["implementation project(':gone')", "if (ci) implementation project(':gone')", 'api project(someName)'])(
   '%s leaves the list incomplete',
   (line) => {
     const build = read({ ...MODULES, '/p/android/app/build.gradle': app(`dependencies { ${line} }`) });
     expect([names(build), build.allLibrariesFound]).toEqual([[], false]);
   },
 );
+
+test.each([
+  ['no screens', "if (ci) api project(':tools')", []],
+  ['screens', "if (ci) api project(':core')", [':core']],
+  ['screens further down', "if (ci) api project(':feature:sign-in')", [':core']],
+  ['screens that the app has anyway', "if (ci) api project(':core')\napi project(':feature:sign-in')", []],
+])('a module under an unsettled condition is found, and is a gap only by its screens: %s', (_name, lines, gaps) => {
+  const build = read({
+    ...MODULES,
+    '/p/shared/src/main/AndroidManifest.xml': '<manifest><application><activity /></application></manifest>',
+    '/p/android/app/build.gradle': app(`dependencies { ${lines} }`),
+  });
+  expect(build).toMatchObject({ allLibrariesFound: true, conditionalLibraries: gaps });
+  expect(names(build).includes(':core')).toBe(lines.includes('\n'));
+});
 
 test('settings that include whatever they find are matched by folder name', () => {
   const build = read({

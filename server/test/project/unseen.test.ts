@@ -19,6 +19,15 @@ test.each([
     [],
   ],
   ['a module', lone(MAIN, { '/app/build.gradle': `${APP}dependencies { api project(':gone') }` }), ['missing-library']],
+  [
+    'a module with screens, under a condition',
+    lone(MAIN, {
+      '/settings.gradle': "include ':app', ':pay'",
+      '/app/build.gradle': `${APP}dependencies { if (ci) api project(':pay') }`,
+      '/pay/src/main/AndroidManifest.xml': manifest(activity('Pay')),
+    }),
+    ['missing-library'],
+  ],
   ['a placeholder', { [MAIN]: manifest(activity('A', 'android:launchMode="${mode}"')) }, ['unknown-value']],
   ['an invalid value has its finding', { [MAIN]: manifest(activity('A', 'android:launchMode="x"')) }, []],
   [

@@ -12,8 +12,8 @@ export type Request = {
   /** The source set that it is for: `main`, `debug`, `androidTest`, or one of Kotlin's, such as `commonMain`. */
   sourceSet: string;
 } & (
-  | /** The path is null if the project is unknown, or may not be used. */
-    { kind: 'project'; path: string | null }
+  | /** The path is null if the project is unknown. One that is asked for under an unsettled condition is not certain. */
+    { kind: 'project'; path: string | null; isCertain: boolean }
   | ({ kind: 'maven'; place: Place } & Artifact)
 );
 
@@ -37,9 +37,9 @@ export function dependencyHandler(found: Request[], defaultSet = 'main'): DslObj
         if (artifact) {
           if (isCertain) found.push({ kind: 'maven', sourceSet, ...artifact, place: site.place });
         } else if (item.kind === 'object' && item.projectPath !== undefined)
-          found.push({ kind: 'project', sourceSet, path: isCertain ? item.projectPath : null });
+          found.push({ kind: 'project', sourceSet, path: item.projectPath, isCertain });
         else if (item.kind === 'unknown' && MENTIONS_PROJECT.test(site.source))
-          found.push({ kind: 'project', sourceSet, path: null });
+          found.push({ kind: 'project', sourceSet, path: null, isCertain });
       }
       return handler;
     },

@@ -22,6 +22,7 @@ export interface Libraries {
   libraries: Library[];
   dependencies: Dependency[];
   allLibrariesFound: boolean;
+  conditionalLibraries: string[];
   problems: InputError[];
 }
 
@@ -31,6 +32,8 @@ interface Member {
   library: Library;
   /** The projects that it asks for. Null stands for one that is unknown. */
   paths: (string | null)[];
+  /** Those that it asks for under an unsettled condition. */
+  conditionalPaths: (string | null)[];
   artifacts: Dependency[];
 }
 
@@ -46,16 +49,28 @@ export function librariesOf(build: GradleBuild, app: Module, sourceSets: string[
     ? [...nodePackages(build.inputs, project, problems), ...flutterPlugins(app, isRelease, problems)]
     : [];
   const root = memberOf(app, app.path, sourceSets);
-  const { members, allLibrariesFound } = reachedFrom(build, root, linked, sourceSets);
+  const { members } = reachedFrom(build, root, linked, sourceSets, ({ paths }) => paths);
+  const atMost = reachedFrom(build, root, linked, sourceSets, (each) => [...each.paths, ...each.conditionalPaths]);
+  const certain = new Set(members.map(({ module }) => module));
+  const conditional = atMost.members.filter((each) => !certain.has(each.module) && hasScreens(build, each.library));
   // Flutter, React Native and Capacitor keep the Gradle build in a folder of the package, as Cordova does one deeper.
   const isInPackage = isApp && (app.usesFlutter || linked.length > 0 || /android/i.test(basename(build.folder)));
   const asked = isInPackage ? dependenciesOfPackage(build.inputs, project.replace(/\/platforms$/, '')) : [];
   return {
     dependencies: [...asked, ...artifactsOf([root, ...members], asked)],
     libraries: members.map(({ library }) => library),
-    allLibrariesFound,
+    allLibrariesFound: atMost.allLibrariesFound,
+    conditionalLibraries: conditional.map(({ library }) => library.name),
     problems: [...problems, ...members.flatMap(({ module }) => module.problems)],
   };
+}
+
+function namesActivity(_file: string, text: string): boolean {
+  return text.includes('<activity');
+}
+
+function hasScreens({ inputs }: GradleBuild, { sourceSets }: Library): boolean {
+  return sourceSets.some(({ manifest }) => inputs.read(manifest, namesActivity, []));
 }
 
 function reachedFrom(
@@ -63,6 +78,7 @@ function reachedFrom(
   root: Member,
   linked: LinkedPackage[],
   sourceSets: string[],
+  pathsOf: (member: Member) => (string | null)[],
 ): { members: Member[]; allLibrariesFound: boolean } {
   const packages = new Map(linked.map(({ name, folder }) => [`:${name.replace('@', '').replace('/', '_')}`, folder]));
   const names = new Map(linked.map(({ name, folder }) => [folder, name]));
@@ -73,7 +89,7 @@ function reachedFrom(
   for (const [folder, member] of members) {
     const needed = new Set<string>();
     needs.set(folder, needed);
-    for (const path of member === root ? [...features, ...member.paths, ...packages.keys()] : member.paths) {
+    for (const path of member === root ? [...features, ...pathsOf(member), ...packages.keys()] : pathsOf(member)) {
       const linkedFolder = path === null ? null : packages.get(path);
       const location = path === null ? null : linkedFolder ? { path, folder: linkedFolder } : build.locate(path);
       if (!location || members.size > MAX_MODULES) {
@@ -126,6 +142,7 @@ function memberOf(module: Module, name: string, appSourceSets: string[]): Member
   return cached(membersOf(module), `${name} ${appSourceSets.join()}`, () => {
     const sourceSets = completed(module, appSourceSets);
     const requests = requestsOf(module, sourceSets);
+    const projects = requests.filter((each) => each.kind === 'project');
     const { namespace, placeholders } = effectiveValues(module, sourceSets);
     return {
       module,
@@ -136,7 +153,8 @@ function memberOf(module: Module, name: string, appSourceSets: string[]): Member
         placeholders,
         sourceSets: sourceSets.map((each) => sourceSetOf(module, each)),
       },
-      paths: requests.flatMap((each) => (each.kind === 'project' ? [each.path] : [])),
+      paths: projects.filter(({ isCertain }) => isCertain).map(({ path }) => path),
+      conditionalPaths: projects.filter(({ isCertain }) => !isCertain).map(({ path }) => path),
       artifacts: requests.flatMap((each): Dependency[] =>
         each.kind === 'maven' ? [{ kind: 'maven', name: each.name, version: each.version, place: each.place }] : [],
       ),

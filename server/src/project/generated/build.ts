@@ -15,7 +15,10 @@ import type { Generator } from './declaration';
 
 // The Gradle build that a generator would write, as far as it bears on the manifest.
 
-type Surroundings = Pick<Build, 'libraries' | 'allLibrariesFound' | 'builtManifest' | 'problems'> & {
+type Surroundings = Pick<
+  Build,
+  'libraries' | 'allLibrariesFound' | 'conditionalLibraries' | 'builtManifest' | 'problems'
+> & {
   requests: Request[];
 };
 
@@ -75,6 +78,7 @@ function cordovaSurroundings(files: Files, file: string): Surroundings {
   return {
     libraries: prepared ? [] : installed.map(libraryOf),
     allLibrariesFound: !!prepared || installed.length === plugins.length,
+    conditionalLibraries: [],
     builtManifest: prepared ?? null,
     problems: [],
     requests: [...plugins, ...artifacts, ...packageDependencies(files, folder)],
