@@ -55,8 +55,11 @@ async function verify(sources: Sources, context: Context, finding: Finding, cand
   const witnesses = kind === 'cure' && after.navigation === context.navigation ? finding.witnesses : [];
   if (witnesses?.some((witness) => stillShows(witness, after.project))) return [];
 
-  // What changes no behaviour may end a doubt, and so make an info a warning, but is not its cause.
-  const costs = brought(context, after, kind !== 'safe');
+  // What changes no behaviour may end a doubt. It is not the cause of what that uncovers: an info that turns into a
+  // warning, or another screen's journey through this one.
+  const isUncovered = ({ faults, activity }: Finding): boolean =>
+    kind === 'safe' && !!faults && activity?.name !== finding.activity?.name;
+  const costs = brought(context, after, kind !== 'safe').filter((cost) => !isUncovered(cost));
   if (costs.some(({ rule }) => DAMAGE.includes(rule))) return [];
   const prices = pricesOf(costs, foreseen);
   const title = prices.length ? `${action}, but ${listOf(prices)}` : action;

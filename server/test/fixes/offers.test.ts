@@ -68,6 +68,13 @@ test('a candidate that silences the rule but leaves the surprise is no cure', as
   expect([(await offered('cure')).length, (await offered('tidy')).length]).toEqual([0, 1]);
 });
 
+test("a safe fix does not pay for another screen's fault that it uncovers", async () => {
+  const main = activity('Main', 'android:launchMode="singleTask"', ICON);
+  const pay = activity('Pay', 'android:launchMode="SingleTop" android:parentActivityName=".Main"');
+  const { fixes } = await offersFor({ [MAIN]: manifest([main, pay]) }, 'invalid-value');
+  expect(fixes).toMatchObject([{ title: 'Use singleTop', isSafe: true }]);
+});
+
 test('a flag that does nothing is removed for free, or given its effect at a price', async () => {
   const code = `class Main : Activity() {
     fun go() = startActivity(Intent(this, Detail::class.java).addFlags(Intent.FLAG_ACTIVITY_CLEAR_TASK))
