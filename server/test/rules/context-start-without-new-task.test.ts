@@ -30,6 +30,20 @@ testRule('context-start-without-new-task', {
       code: 'class Sync : Service() {\n  // backstack-ignore context-start-without-new-task\n  fun done() = startActivity(Intent(this, Detail::class.java))\n}',
     },
   ],
+  'Java: a tile': [
+    [LAUNCHER, DETAIL],
+    {
+      java: `
+        public class Quick extends TileService {
+          @Override public void onClick() {
+            final Intent panel = new Intent(getApplicationContext(), Detail.class);
+            unlockAndRun(() -> «startActivityAndCollapse»(panel));
+          }
+        }`,
+      severity: 'error',
+      mend: { '(panel)': '(panel.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_CLEAR_TOP))' },
+    },
+  ],
   "Java: a receiver hands its context to a screen's starter": [
     [LAUNCHER, DETAIL],
     {

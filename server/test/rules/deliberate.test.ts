@@ -22,6 +22,17 @@ testQuiet({
         }`,
     },
   ],
+  'Kotlin: a call that asks for the lock screen through an extension': [
+    [LAUNCHER, CALL],
+    {
+      kotlin: `
+        fun Activity.wakeUp() { setShowWhenLocked(true); setTurnScreenOn(true) }
+        class Main : AppCompatActivity() { fun dial() = startActivity(Intent(this, Call::class.java)) }
+        class Call : AppCompatActivity() {
+          override fun onCreate(savedInstanceState: Bundle?) { super.onCreate(savedInstanceState); wakeUp(); setContentView(R.layout.call) }
+        }`,
+    },
+  ],
   "Java: a subclass of the Car App Library's activity": [
     [activity('Main', 'android:launchMode="singleTask"', ICON), DETAIL],
     {
@@ -157,6 +168,32 @@ testQuiet({
         public class Main extends AppCompatActivity { void open() { startActivity(new Intent(this, Detail.class)); } }
         public class Detail extends AppCompatActivity {
           @Override public boolean onSupportNavigateUp() { NavUtils.navigateUpTo(this, new Intent(this, Main.class)); return true; }
+        }`,
+    },
+  ],
+  'Java: Back opens the main screen only if nothing is below': [
+    [LAUNCHER, DETAIL],
+    {
+      java: `
+        public class Main extends AppCompatActivity { void open() { startActivity(new Intent(this, Detail.class)); } }
+        public class Detail extends AppCompatActivity {
+          @Override public void onBackPressed() {
+            if (isTaskRoot()) startActivity(new Intent(this, Main.class));
+            super.onBackPressed();
+          }
+        }`,
+    },
+  ],
+  'Kotlin: Back opens the main screen only after a notification': [
+    [LAUNCHER, DETAIL],
+    {
+      kotlin: `
+        class Main : AppCompatActivity() { fun open() = startActivity(Intent(this, Detail::class.java)) }
+        class Detail : AppCompatActivity() {
+          override fun onBackPressed() {
+            if (intent.getBooleanExtra("fromPush", false)) startActivity(Intent(this, Main::class.java))
+            finish()
+          }
         }`,
     },
   ],

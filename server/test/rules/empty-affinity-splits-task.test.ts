@@ -1,10 +1,11 @@
+import { expect } from 'vitest';
 import { activity, DETAIL, ICON, LAUNCHER } from '../support/app';
 import { testRule } from '../support/rule-tester';
 
 testRule('empty-affinity-splits-task', {
   'a singleTask screen': [
     [activity('Main', '«android:taskAffinity=""»', ICON), activity('Login', 'android:launchMode="singleTask"')],
-    { severity: 'warning' },
+    { severity: 'warning', fixes: [expect.stringContaining('before Android 11')] },
   ],
   'a start with NEW_TASK in the code': [
     [activity('Main', '«android:taskAffinity=""»', ICON), DETAIL],

@@ -1,7 +1,7 @@
 import { activity, DETAIL, ICON, LAUNCHER, LINK, SHARE } from '../support/app';
 import { testRule } from '../support/rule-tester';
 
-const dropped = { severity: 'warning', message: 'extras never reach Main' };
+const dropped = { severity: 'warning', message: /never reach(es)? Main/ };
 const ignored = { severity: 'warning', message: 'does nothing while Main is open' };
 const single = (mode, filter = '') => activity('Main', `android:launchMode="${mode}"`, ICON + filter);
 
@@ -30,6 +30,24 @@ testRule('intent-dropped', {
       mend: { 'open.putExtra': 'open.addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP).putExtra' },
     },
   ],
+  'Java: extras in a Bundle': [
+    [LAUNCHER],
+    {
+      java: `
+        public class Main extends Activity {
+          @Override protected void onCreate(Bundle saved) { super.onCreate(saved); handle(getIntent()); }
+          private void handle(Intent from) { if (from.hasExtra("parcel")) track(from.getStringExtra("parcel")); }
+        }
+        public class Push extends Service {
+          PendingIntent tap(String parcel) {
+            Bundle extras = new Bundle();
+            extras.putString("parcel", parcel);
+            return PendingIntent.«getActivity»(this, 0, new Intent(this, Main.class).putExtras(extras), 0);
+          }
+        }`,
+      ...dropped,
+    },
+  ],
   'Kotlin: an extra read by a lazy property': [
     [LAUNCHER],
     {
@@ -46,6 +64,29 @@ testRule('intent-dropped', {
           }
         }`,
       ...dropped,
+    },
+  ],
+  "Java: the package's launch intent, under another screen": [
+    [LAUNCHER, DETAIL],
+    {
+      java: `
+        public class Main extends AppCompatActivity {
+          @Override protected void onNewIntent(Intent intent) { super.onNewIntent(intent); show(intent.getStringExtra("deal")); }
+          void open(View view) { startActivity(new Intent(this, Detail.class)); }
+        }
+        public class Detail extends AppCompatActivity {}
+        public class Push extends FirebaseMessagingService {
+          PendingIntent tap(String deal) {
+            Intent launch = getPackageManager().getLaunchIntentForPackage(getPackageName());
+            if (launch == null) return null;
+            launch.setPackage(null);
+            launch.addFlags(Intent.FLAG_ACTIVITY_SINGLE_TOP);
+            launch.putExtra("deal", deal);
+            return PendingIntent.«getActivity»(this, 0, launch, PendingIntent.FLAG_IMMUTABLE);
+          }
+        }`,
+      ...dropped,
+      mend: { SINGLE_TOP: 'SINGLE_TOP | Intent.FLAG_ACTIVITY_CLEAR_TOP' },
     },
   ],
   'Kotlin: the launch intent through a safe call, in a Flutter app': [

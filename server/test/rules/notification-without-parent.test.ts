@@ -43,6 +43,22 @@ testRule('notification-without-parent', {
       },
     },
   ],
+  'Kotlin: a TaskStackBuilder with no parents': [
+    [LAUNCHER, CHILD],
+    {
+      kotlin: `
+        class Main : AppCompatActivity()
+        class Detail : AppCompatActivity()
+        class Notifier(private val context: Context) {
+          fun tap() = TaskStackBuilder.create(context).run {
+            addNextIntent(Intent(context, Detail::class.java))
+            «getPendingIntent»(0, PendingIntent.FLAG_IMMUTABLE)
+          }
+        }`,
+      ...leaves,
+      mend: { addNextIntent: 'addNextIntentWithParentStack' },
+    },
+  ],
   "Kotlin: a parent in the support library's meta-data": [
     [
       LAUNCHER,
@@ -53,6 +69,20 @@ testRule('notification-without-parent', {
         fun Context.replyTap() = PendingIntent.«getActivity»(this, 0, Intent(this, Detail::class.java), 0)
         class Detail : AppCompatActivity()`,
       ...leaves,
+    },
+  ],
+  'Kotlin: the screen goes up by itself when it is the root': [
+    [LAUNCHER, CHILD],
+    {
+      kotlin: `
+        class Main : Activity()
+        class Detail : Activity() {
+          override fun onBackPressed() {
+            if (isTaskRoot) startActivity(Intent(this, Main::class.java))
+            finish()
+          }
+        }
+        class Push : Service() { fun tap() = PendingIntent.getActivity(this, 0, Intent(this, Detail::class.java), 0) }`,
     },
   ],
   'Java: no parent is declared': [[LAUNCHER, DETAIL], { java: JAVA.replace(/[«»]/g, '') }],

@@ -38,6 +38,17 @@ testRule('search-leaves-task', {
       ...leaves,
     },
   ],
+  'Kotlin: a SearchView that names the results screen': [
+    [LAUNCHER, reader(LINK), RESULTS],
+    {
+      kotlin: `
+        class Reader : AppCompatActivity() {
+          fun bind(view: SearchView, manager: SearchManager) =
+            view.setSearchableInfo(manager.getSearchableInfo(ComponentName(this, Results::class.java)))
+        }`,
+      ...leaves,
+    },
+  ],
   'Kotlin: a screen that only the app opens': [
     [LAUNCHER, activity('Reader', '', DEFAULT_SEARCHABLE), RESULTS],
     { kotlin: DIALOG },

@@ -1,7 +1,7 @@
 import { activity, DETAIL, ICON, LAUNCHER } from '../support/app';
 import { testRule } from '../support/rule-tester';
 
-const message = 'Going back from Detail stacks a second Main';
+const message = 'Detail stacks a second Main';
 const JAVA_MAIN = `
         public class Main extends AppCompatActivity {
           void edit(View view) { startActivity(new Intent(Main.this, Detail.class)); }
@@ -86,6 +86,22 @@ testRule('start-duplicates-activity', {
       severity: 'warning',
       message,
       mend: { 'startActivity(Intent(this, Main::class.java))': '' },
+    },
+  ],
+  'Kotlin: a reified helper, then finish': [
+    [LAUNCHER, DETAIL],
+    {
+      kotlin: `
+        inline fun <reified T : Activity> Activity.goTo() = «startActivity»(Intent(this, T::class.java))
+        class Main : AppCompatActivity() { fun edit() = goTo<Detail>() }
+        class Detail : AppCompatActivity() {
+          fun onSaved() {
+            goTo<Main>()
+            finish()
+          }
+        }`,
+      severity: 'info',
+      message,
     },
   ],
   'Kotlin: a fragment finishes its host': [
