@@ -66,7 +66,7 @@ export function withRemedies(behaviour: Behaviour, remedies: readonly Remedy[]):
       const screen = behaviour.screenOf(originalOf(activity));
       if (has('guard-task-root', screen)) return { ...screen, guardsTaskRoot: true };
       if (has('ignore-history', screen)) return { ...screen, checksHistory: true };
-      return has('read-new-intent', screen) ? { ...screen, readsNewIntent: true } : screen;
+      return has('read-new-intent', screen) ? { ...screen, readsNewIntent: true, extrasReadOnce: [] } : screen;
     },
   };
 }

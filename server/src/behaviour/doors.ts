@@ -12,7 +12,7 @@ import { placeIn } from '../text/span';
 import { childrenNamed, type XmlElement } from '../xml/tree';
 import { castOf, isHomeScreen, isInOwnModule } from './cast';
 import type { Evidence } from './evidence';
-import { castNamed, hopOfCall, hopOfRow, hopTo, nameOf, onFreshTask } from './hops';
+import { castNamed, hopOfCall, hopOfRow, hopTo, nameOf, onFreshTask, placeKey } from './hops';
 import type { Door, DoorKind, Hop, Sources } from './model';
 
 const DEVICE_TYPE = 'android.hardware.type.';
@@ -100,11 +100,17 @@ function isOlderTwin(call: Start, all: readonly Start[]): boolean {
   return all.some((other) => other.guard.minApi === maxApi + 1 && keyOf(other) === keyOf(call));
 }
 
+/** Whether other paths give the same call flags that cannot be read, as a loop does that is never really skipped. */
+function hasUnreadTwin(call: Start, all: readonly Start[]): boolean {
+  const isTwin = (other: Start): boolean => other.target === call.target && placeKey(other) === placeKey(call);
+  return call.flags !== null && all.some((other) => other.flags === null && isTwin(other));
+}
+
 function codeDoors(sources: Sources): Door[] {
   const calls = sources.navigation?.starts ?? [];
   return calls.flatMap((call) => {
     const [kind, sender] = senderOf(call) ?? [];
-    if (!kind || !sender || isOlderTwin(call, calls)) return [];
+    if (!kind || !sender || isOlderTwin(call, calls) || hasUnreadTwin(call, calls)) return [];
     // Such a start throws whatever its target is.
     const mayThrow = call.via === 'start' && call.flags?.every(({ flag }) => flag !== 'NEW_TASK');
     const hop = hopOfCall(sources, call, `The ${sender}`, mayThrow ? OTHER : undefined);

@@ -96,7 +96,7 @@ export function onFreshTask(hop: Hop): Hop {
 export function hopOfCall(sources: Sources, call: Start, who: string, fallback?: Activity): Hop | undefined {
   const target = targetOf(sources, call) ?? fallback;
   if (!target) return undefined;
-  const evidence: Evidence = { kind: 'code', place: call.place, says: `${who} opens ${nameOf(target)}` };
+  const evidence: Evidence = { kind: 'code', place: call.site, says: `${who} opens ${nameOf(target)}` };
   const below = call.below.flatMap((sent) => {
     const lower = targetOf(sources, sent);
     return lower ? [hopSending(sent, lower, { ...evidence, says: `${who} puts ${nameOf(lower)} beneath it` })] : [];

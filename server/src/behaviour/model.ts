@@ -85,6 +85,8 @@ export interface Screen {
   /** Null if that is not in view. */
   readsIntent: boolean | null;
   readsNewIntent: boolean | null;
+  /** The extras that its own code reads only from its first intent, though its framework takes new ones. */
+  extrasReadOnce: readonly string[];
   checksHistory: boolean | null;
   /** Whether it finishes at once when the icon starts it above other screens. */
   guardsTaskRoot: boolean;

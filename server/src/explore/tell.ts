@@ -174,6 +174,8 @@ export function happenedIn(fault: Fault): string {
   const { kind, subject } = fault.failure;
   const cast = castIn(fault);
   if (kind === 'icon-covers') cast.icon = nameOf(fault.visit.arrivals[0]?.hop.target ?? subject);
+  if (kind === 'crash' && fault.failure.isMild)
+    return `${capitalised(cast.it)} never opens: its start throws, and the code catches that`;
   if (subject === CUSTOM_TAB && kind !== 'card-second') cast.it = 'the Custom Tab';
   return capitalised(HAPPENED[kind](cast));
 }

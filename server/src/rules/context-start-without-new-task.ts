@@ -7,4 +7,5 @@ export const contextStartWithoutNewTask = journeyRule({
   price: 'a start will crash',
   claims: ofKind('crash'),
   advice: 'A context that is no activity needs that flag.',
+  isOnCall: true,
 });

@@ -27,7 +27,7 @@ interface JourneyRule extends Omit<Rule, 'check' | 'isExplored'> {
   advice?: string;
   /** The attribute to report on, where that is not the one that a cure would change. */
   attribute?: AttributeName;
-  /** It is reported on the start that fails, whatever a cure would change. */
+  /** It is reported on the very start that fails, even in a shared helper, whatever a cure would change. */
   isOnCall?: boolean;
   /** Cures that no replay of one change can try. */
   moreCures?: (fault: Fault, behaviour: Behaviour) => Remedy[][];
@@ -54,7 +54,7 @@ export function launcherCure({ cause }: Fault, behaviour: Behaviour): Remedy[][]
 function placeOf(behaviour: Behaviour, { cause, failure }: Fault, { attribute, isOnCall }: JourneyRule): Place {
   const { project } = behaviour;
   if (isOnCall && failure.hop?.call) return failure.hop.call.place;
-  if ('call' in cause) return cause.call.place;
+  if ('call' in cause) return cause.call.site;
   if (cause.kind === 'attribute') return causeOf(project, cause.activity, attribute ?? cause.name);
   const { code } = behaviour.screenOf(cause.activity);
   const inCode = {
@@ -92,7 +92,7 @@ function byMerit(a: Fault, b: Fault): number {
 const faultsOf = memoize((behaviour: Behaviour): Fault[] => {
   const { faults } = explore(behaviour);
   const byCall = groupBy(faults, ({ cause }) =>
-    'call' in cause ? `${cause.call.place.start} ${cause.call.place.file}` : '',
+    'call' in cause ? `${cause.call.site.start} ${cause.call.site.file}` : '',
   );
   return [...byCall].flatMap(([key, group]) => {
     const [worst] = key ? group.toSorted(byMerit) : [];

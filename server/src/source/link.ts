@@ -65,6 +65,7 @@ function distinct(starts: readonly Start[]): Start[] {
     const ending = finish && [finish.order, finish.scope, finish.isAlways];
     return JSON.stringify([
       place,
+      start.site,
       aim,
       target,
       flagsKey(flags),

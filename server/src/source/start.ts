@@ -57,6 +57,8 @@ export interface Guard {
 export interface Start extends Sent {
   /** The name of the method that is called, such as `startActivity`. */
   place: Place;
+  /** Where a reader would look for it: `place`, or the call that hands its target to a shared helper. */
+  site: Place;
   /** The outermost class around the call, if any. A static helper's is not who calls it: `startsFrom` tells that. */
   caller: string | null;
   callerKind: CallerKind;

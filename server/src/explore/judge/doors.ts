@@ -11,6 +11,8 @@ import type { Scene } from './scene';
 
 // What a user expects of a link, a share, a notification and their kin.
 
+const SHARED_KEYS = ['EXTRA_TEXT', 'EXTRA_STREAM'];
+
 function once(scene: Scene, door: Door): Verdict | undefined {
   const { world, visit } = scene;
   const copy = scene.doubled();
@@ -68,8 +70,10 @@ function delivered({ world, visit }: Scene, door: Door): Verdict | undefined {
     const screen = world.screenOf(subject);
     if (how === 'created' || !screen.isLasting || !wants(screen, arrival)) continue;
     const isMild = door.kind === 'service';
-    if (how === 'new-intent' && screen.readsNewIntent === false)
-      return { kind: 'intent-ignored', subject, hop, isMild };
+    const keys = door.kind === 'share' && door.hop === hop ? SHARED_KEYS : (brought.payload?.extras ?? []);
+    const isIgnored =
+      screen.readsNewIntent === false || keys.some((key) => key !== '?' && screen.extrasReadOnce.includes(key));
+    if (how === 'new-intent' && isIgnored) return { kind: 'intent-ignored', subject, hop, isMild };
     // Data or an action that differs from tap to tap would have made it a different intent.
     const mayDiffer = brought.payload?.hasData || brought.action === UNREAD_ACTION;
     if (how === 'nowhere')

@@ -29,7 +29,7 @@ import {
 } from './nodes';
 
 const MODIFIER_AS_NAME =
-  /\b(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![]| =)(?<=[\n{;>] *\w+)/g;
+  /\b(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![<]| =)(?<=[\n{;>] *\w+)/g;
 const FULL_WIDTH = 0xfee0;
 
 /** The grammar takes a statement that begins with `open` for a declaration, so that name gets a full-width initial. */

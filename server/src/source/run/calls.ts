@@ -241,7 +241,11 @@ function appCall(run: Run, call: Invocation): Arrival[] | undefined {
     run.program.functions.named(name).length || run.env.known.file.imports.has(name) ? targetsOf(run, call) : undefined;
   if (!found?.candidates.length) return undefined;
   const typeArgs = call.code.typeArgs.map((type) => classNamed(run, type));
-  return invokeAny(run, found.candidates, { ...found.inputs, typeArgs });
+  const frame = run.active.length;
+  run.callSites[frame] = run.place(call.code);
+  const arrivals = invokeAny(run, found.candidates, { ...found.inputs, typeArgs });
+  run.callSites[frame] = undefined;
+  return arrivals;
 }
 
 /** A call to code that is out of view, which may change any intent, read it, and keep any lambda for later. */

@@ -71,6 +71,7 @@ export function testPresence(run: Run, value: Value): Fork {
 /** The value of a comparison that is made by a call, such as `equals`. Undefined for any other call. */
 export function predicate(run: Run, name: string, [subject, other]: readonly Value[]): Value | undefined {
   if (!subject) return undefined;
+  if (!other && name === 'not') return valueOf(reversed(truthOf(run, subject)));
   if (other && /^equals(?:IgnoreCase)?$/.test(name)) return valueOf(compare(run, '==', subject, other));
   if (subject.kind !== 'given' || (subject.what !== 'payload' && subject.what !== 'action')) return undefined;
   if (ABSENT.test(name)) return valueOf(compare(run, '==', subject, NONE));

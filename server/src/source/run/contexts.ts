@@ -31,6 +31,7 @@ export function contextOf(run: Run, whole: Value): Start['context'] {
 export function contextFrom(run: Run, getter: string, receiver: () => Value): Value | undefined {
   switch (getter) {
     case 'getApplicationContext':
+    case 'getReactApplicationContext':
     case 'getApplication':
       return unknown(APPLICATION);
     case 'getActivity':

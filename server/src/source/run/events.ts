@@ -1,4 +1,5 @@
 import type { Place } from '../../text/span';
+import type { KnownFunction } from '../link/functions';
 import type { FinishScope } from '../screen';
 import type { Sent, Start } from '../start';
 
@@ -26,6 +27,8 @@ export interface Naming extends Followed {
   activity: string;
   place: Place;
   isStarted: boolean;
+  /** The functions that were running, outermost first. */
+  frames: readonly KnownFunction[];
 }
 
 export type NoteKind =

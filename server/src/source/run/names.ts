@@ -25,7 +25,14 @@ function accessor(prefix: 'get' | 'set', property: string): string {
 
 function naming(run: Run, activity: string | null, span: Span): { naming?: Naming } {
   if (activity === null || /TAG$/.test(run.env.known.fact.name)) return {};
-  const named: Naming = { activity, place: run.place(span), isStarted: false, finish: null, isOutlived: false };
+  const named: Naming = {
+    activity,
+    place: run.place(span),
+    isStarted: false,
+    frames: [...run.active],
+    finish: null,
+    isOutlived: false,
+  };
   run.events.namings.push(named);
   run.awaitFinish(named);
   return { naming: named };

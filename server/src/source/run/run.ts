@@ -57,6 +57,8 @@ export class Run {
   /** The functions that were entered, and whether on the object whose callback this is. */
   readonly visited = new Map<KnownFunction, boolean>();
   readonly active: KnownFunction[] = [];
+  /** The call by which each active function entered the next, where that is known. */
+  readonly callSites: (Place | undefined)[] = [];
   readonly closures: Closure[] = [];
   /** The jumps that have landed at each place that is still open. */
   readonly arrivals = new Map<Landing, Arrival[]>();

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import type { Place, Span } from '../../text/span';
 import type { Guard, Sent, Start } from '../start';
 import { contextOf } from './contexts';
 import type { Sending } from './events';
@@ -82,6 +82,11 @@ function guardOf(terms: Terms, isAlways: boolean): Guard {
   };
 }
 
+/** The call of the outermost helper that was handed the target, and so starts whatever its callers name. */
+function siteOf({ active, callSites }: Run, { namings: [naming] }: Variant): Place | undefined {
+  return naming && callSites[active.findIndex((known, index) => naming.frames[index] !== known)];
+}
+
 export function send(run: Run, request: Request): Sending[] {
   const { via, context, argument } = request;
   const { state, env, program } = run;
@@ -109,6 +114,7 @@ export function send(run: Run, request: Request): Sending[] {
         start: {
           ...sent(run, isDoubted ? { ...variant, flags: null } : variant, argument),
           place: run.place(request.span),
+          site: siteOf(run, variant) ?? run.place(request.span),
           caller,
           callerKind: caller === null ? 'other' : program.classes.kindOf(caller),
           origin: run.origin.kind,
