@@ -150,7 +150,7 @@ const SUSPECTS: Record<FailureKind, Suspects> = {
       ...all.unset('excludeFromRecents'),
     ];
   },
-  'card-dead': (all) => [...all.emptyAffinities, ...all.namedAffinities, ...all.singleInstances],
+  'card-dead': (all) => [...all.emptyAffinities, ...all.singleInstances, ...all.namedAffinities],
   'card-second': (all) => all.splitters,
   'cards-pile': (_, { hop }) => [...reflag(hop, REUSE, ['MULTIPLE_TASK']), ...reflag(hop, [], ['MULTIPLE_TASK'])],
   'result-cancelled': (all, { hop, subject }) => [

@@ -110,7 +110,9 @@ function listed(scene: Scene): Verdict | undefined {
   const main = live.find((task) => task.instances.some((one) => scene.isMain(scene.screenIn(one))));
   if (dead && main) {
     const isUnseen = scene.doors().some(({ via }) => via.some(({ hop }) => hop.isUnread));
-    return { kind: 'card-dead', subject: scene.baseOf(main), isMild: isUnseen };
+    const subject = scene.baseOf(main);
+    // That card leads on to a singleInstance screen just as the icon does.
+    return { kind: 'card-dead', subject, isMild: isUnseen || subject.launchMode === 'singleInstance' };
   }
   const [newest, other] = live.filter((task) => !scene.isSideTask(task)).sort((a, b) => b.id - a.id);
   if (!newest || !other) return 'listed';
