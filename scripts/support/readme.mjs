@@ -1,6 +1,8 @@
 // The README as the extension carries it. VS Code's extension page follows only https links, and shows only https pictures.
 
 const RELATIVE_LINK = /(!?)\[([^\]]*)\]\((?![a-z]+:|#)([^)]+)\)/g;
+/** How to build it, which one who has installed it does not need. */
+const FOR_A_CHECKOUT = /<!-- checkout -->.*?<!-- \/checkout -->\s*/gs;
 
 /** The web address of package.json's `repository`, or undefined if it has none. */
 export function homeOf({ repository }) {
@@ -13,7 +15,8 @@ export function homeOf({ repository }) {
 }
 
 /** With no `home` there is nothing to point at, so links become text and pictures are left to the manual. */
-export function forExtensionPage(readme, home) {
+export function forExtensionPage(whole, home) {
+  const readme = whole.replace(FOR_A_CHECKOUT, '');
   if (home)
     return readme.replace(
       RELATIVE_LINK,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { forExtensionPage, homeOf } from '../../../scripts/support/readme.mjs';
 
@@ -13,6 +14,12 @@ test('a repository gives every link and picture an https address', () => {
 
 test('without one, nothing is left to break', () => {
   expect(forExtensionPage(README, homeOf({}))).toMatch(/^> .*Open Manual.*\n\nSee `rules` and \[Android\]\(https:/);
+});
+
+test('how to build it is left out', () => {
+  const page = forExtensionPage(readFileSync('README.md', 'utf8'), undefined);
+  expect(page).not.toContain('npm ci');
+  expect(page).toContain('What Is Going Wrong?');
 });
 
 test('a repository that is no web address is refused', () => {
