@@ -41,13 +41,13 @@ async function selectVariant(server: Server, session: Session): Promise<void> {
   await workspace.getConfiguration('backstack').update('variant', picked === NONE_CHOSEN ? undefined : picked, target);
 }
 
-type Handler = (argument: unknown) => Thenable<unknown> | void;
+type Handler = (argument: unknown) => unknown;
 
 export function registerCommands(server: Server, panel: Panel, extensionUri: Uri): Disposable[] {
   const current = (given: unknown): Uri | undefined =>
     given instanceof Uri ? given : window.activeTextEditor?.document.uri;
   const withApp =
-    (act: (session: Session) => Promise<void> | void): Handler =>
+    (act: (session: Session) => unknown): Handler =>
     async (given) => {
       const session = await appFor(server, panel, current(given));
       if (session) await act(session);

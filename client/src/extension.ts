@@ -1,6 +1,7 @@
 import { window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { isManifest, registerCommands } from './commands';
 import { reportFailure } from './failures';
+import { FixDiff } from './fix-diff';
 import { Panel, VIEW_TYPE } from './panel';
 import { NOT_SOURCE } from './scenario-files';
 import { GENERATOR_FILES, Server } from './server';
@@ -31,7 +32,8 @@ async function holdsApp(): Promise<boolean> {
 export function activate(context: ExtensionContext): void {
   const { subscriptions } = context;
   const created = (server = new Server(context));
-  const panel = new Panel(created, context.extensionUri);
+  const fixDiff = new FixDiff();
+  const panel = new Panel(created, fixDiff, context.extensionUri);
 
   // Any XML file wakes the extension, since no other event covers a lone manifest. Only Android work starts anything.
   let isStarted = false;
@@ -43,6 +45,7 @@ export function activate(context: ExtensionContext): void {
   };
   subscriptions.push(
     created,
+    fixDiff,
     ...registerCommands(created, panel, context.extensionUri),
     window.registerWebviewPanelSerializer(VIEW_TYPE, panel),
     workspace.onDidOpenTextDocument((document) => isOurs(document) && start()),

@@ -8,8 +8,8 @@ export type FromPage =
   | { kind: 'ready' | 'open' | 'paste' }
   | { kind: 'ask'; id: number; method: Question; params: Requests[Question][0] }
   | { kind: 'reveal'; location: Location }
-  /** `apply` makes the fix that the session is compared with. */
-  | { kind: 'save' | 'save-journeys' | 'ask-symptom' | 'apply'; session: Session }
+  /** `diff` shows the fix that the session is compared with, and `apply` makes it. */
+  | { kind: 'save' | 'save-journeys' | 'ask-symptom' | 'diff' | 'apply'; session: Session }
   | { kind: 'copy'; text: string };
 
 /** With a `symptom`, it is the answer to that. */

@@ -2,6 +2,7 @@ import { commands, env, Range, Uri, ViewColumn, window, workspace } from 'vscode
 import type { WebviewPanel, WebviewPanelSerializer } from 'vscode';
 import type { Location, Session } from '../../server/src/preview/protocol';
 import { messageOf, reportFailure } from './failures';
+import type { FixDiff } from './fix-diff';
 import type { FromPage, Showing, ToPage } from './messages';
 import { pageFor } from './page';
 import { pickScenario, saveJourneys, saveScenario } from './scenario-files';
@@ -20,6 +21,7 @@ export class Panel implements WebviewPanelSerializer {
 
   constructor(
     private readonly server: Server,
+    private readonly fixDiff: FixDiff,
     private readonly extensionUri: Uri,
   ) {
     server.onChanged(() => this.post({ kind: 'changed' }));
@@ -86,6 +88,8 @@ export class Panel implements WebviewPanelSerializer {
         const answer = await askSymptom(this.server, message.session);
         return answer && this.open(answer);
       }
+      case 'diff':
+        return this.showDiff(message.session);
       case 'apply':
         return this.apply(message.session);
       case 'paste':
@@ -100,11 +104,21 @@ export class Panel implements WebviewPanelSerializer {
     }
   }
 
+  /** Beside the panel, which keeps the focus for Apply. */
+  private async showDiff(compared: Session): Promise<void> {
+    const { edit, first } = await this.server.ask('backstack/fix', compared);
+    await this.fixDiff.close();
+    if (first) await this.reveal(first, false);
+    await this.fixDiff.show(await this.server.asEdit(edit));
+    this.panel?.reveal();
+  }
+
   /** The edit is left unsaved and in view, like a quick fix's, so that Undo takes it back. */
   private async apply(compared: Session): Promise<void> {
     const { edit, first, session } = await this.server.ask('backstack/fix', compared);
     if (!(await workspace.applyEdit(await this.server.asEdit(edit)))) throw new Error('The fix could not be applied.');
     this.show(session);
+    await this.fixDiff.close();
     if (first) await this.reveal(first);
   }
 
@@ -112,8 +126,8 @@ export class Panel implements WebviewPanelSerializer {
     return this.panel?.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
   }
 
-  private async reveal({ uri, range: { start, end } }: Location): Promise<void> {
+  private async reveal({ uri, range: { start, end } }: Location, preserveFocus = true): Promise<void> {
     const selection = new Range(start.line, start.character, end.line, end.character);
-    await window.showTextDocument(Uri.parse(uri), { selection, viewColumn: this.otherColumn(), preserveFocus: true });
+    await window.showTextDocument(Uri.parse(uri), { selection, viewColumn: this.otherColumn(), preserveFocus });
   }
 }

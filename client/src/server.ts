@@ -59,8 +59,12 @@ export class Server implements Disposable {
     return this.client.isRunning();
   }
 
+  /** For the panel, which has shown the diff itself, so that VS Code does not ask again. */
   asEdit(edit: unknown): Promise<WorkspaceEdit> {
-    return this.client.protocol2CodeConverter.asWorkspaceEdit(edit as ProtocolEdit);
+    return this.client.protocol2CodeConverter.asWorkspaceEdit({
+      ...(edit as ProtocolEdit),
+      changeAnnotations: undefined,
+    });
   }
 
   async restart(): Promise<void> {

@@ -24,13 +24,13 @@ export class Status implements Disposable {
     this.item.text = '$(loading~spin) Backstack';
     this.item.show();
     this.subscriptions = [
-      this.item,
       server.onChanged(() => this.refresh()),
       window.onDidChangeActiveTextEditor((editor) => editor && this.refresh()),
     ];
   }
 
   dispose(): void {
+    this.item.dispose();
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 

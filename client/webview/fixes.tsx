@@ -1,36 +1,53 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FixView } from '../../server/src/preview/protocol';
 import { host } from './host';
 import type { SimulatorProps } from './tools';
 import { Button } from './widgets';
 
+/** One that touches several files shows its diff at the first press, and is made at the second. */
+function Fix({ preview, session, fix }: SimulatorProps & { fix: FixView }): VNode {
+  const { title, action, price, files, isCompared } = fix;
+  const [isShown, setShown] = useState(false);
+  const compare = { fix: title };
+  const pick = (): void => preview.dispatch({ kind: 'set', change: { compare } });
+  const showsDiff = files > 1 && !(isShown && isCompared);
+  const label = files === 1 ? 'Apply' : showsDiff ? 'Apply…' : `Apply to ${files} files`;
+  const press = (): void => {
+    if (showsDiff) pick();
+    setShown(showsDiff);
+    host.postMessage({ kind: showsDiff ? 'diff' : 'apply', session: { ...session, compare } });
+  };
+  return (
+    <li class="fix">
+      <label>
+        <input type="radio" name="fix" checked={isCompared} onChange={pick} />
+        <span>
+          {action}
+          {price && <span class="price">, but {price}</span>}
+        </span>
+      </label>
+      <Button
+        look={isCompared ? 'primary' : 'plain'}
+        label={label}
+        name={`${label}: ${title}`}
+        hint={showsDiff ? `Shows the changes to ${files} files first` : undefined}
+        onPress={press}
+      />
+    </li>
+  );
+}
+
 /** Picking a fix sets it beside the app as it is. Only Apply edits anything. */
-export function Fixes({ preview, session, result: { fixViews, advice } }: SimulatorProps): VNode | null {
+export function Fixes(props: SimulatorProps): VNode | null {
+  const { fixViews, advice } = props.result;
   if (!fixViews.length && !advice.length) return null;
   return (
     <div class="fixes" role="group" aria-label="Fixes">
       <span class="caption">{fixViews.length + advice.length > 1 ? 'Fixes' : 'Fix'}</span>
       <ul>
-        {fixViews.map(({ title, action, price, isCompared }) => (
-          <li key={title} class="fix">
-            <label>
-              <input
-                type="radio"
-                name="fix"
-                checked={isCompared}
-                onChange={() => preview.dispatch({ kind: 'set', change: { compare: { fix: title } } })}
-              />
-              <span>
-                {action}
-                {price && <span class="price">, but {price}</span>}
-              </span>
-            </label>
-            <Button
-              look={isCompared ? 'primary' : 'plain'}
-              label="Apply"
-              name={`Apply: ${title}`}
-              onPress={() => host.postMessage({ kind: 'apply', session: { ...session, compare: { fix: title } } })}
-            />
-          </li>
+        {fixViews.map((fix) => (
+          <Fix key={fix.title} {...props} fix={fix} />
         ))}
         {advice.map(({ title, snippet }) => (
           <li key={title}>

@@ -14,7 +14,7 @@ import { FileTools, Settings, type SimulatorProps } from './tools';
 import { useAnswer } from './use-answer';
 import { useAttention } from './use-attention';
 import { appOf } from './use-preview';
-import { Problems, Waiting } from './waiting';
+import { Problems, Progress, Waiting } from './waiting';
 
 function Replay(props: SimulatorProps): VNode | null {
   const { preview, session, app, result, trace } = props;
@@ -86,12 +86,18 @@ function Replay(props: SimulatorProps): VNode | null {
 
 export function Simulator(page: PageProps): VNode {
   const { preview, session, app } = page;
-  const { result, hasFailed } = useAnswer('backstack/trace', session, preview.revision, session.manifests.join());
+  const { result, hasFailed, isPending } = useAnswer(
+    'backstack/trace',
+    session,
+    preview.revision,
+    session.manifests.join(),
+  );
   const props = app && result?.trace ? { ...page, app, result, trace: result.trace } : undefined;
   const isStuck = hasFailed || !!result?.problems.length;
   return (
     <>
       <Header {...page}>{props && <FileTools {...props} />}</Header>
+      <Progress isOn={isPending} />
       <Problems isOffline={hasFailed} problems={result?.problems} />
       {props ? (
         <Replay {...props} />

@@ -25,7 +25,11 @@ function Told({ story: { verdict, expected, happened, why, cause } }: { story: S
 }
 
 /** What was expected, what happened and why. */
-export function Story({ preview, session: { title }, result: { story, isMended } }: SimulatorProps): VNode | null {
+export function Story({
+  preview,
+  session: { title },
+  result: { story, isMended, renewed },
+}: SimulatorProps): VNode | null {
   const { symptom, dispatch } = preview;
   if (!title) return null;
   const verdict = isMended ? 'holds' : story?.verdict;
@@ -41,6 +45,14 @@ export function Story({ preview, session: { title }, result: { story, isMended }
           Backstack no longer finds “{title}”. The steps below run on the app as it is now.{' '}
           <button type="button" class="link" onClick={() => dispatch({ kind: 'turn', page: 'checkup' })}>
             Check the other journeys
+          </button>
+        </p>
+      )}
+      {renewed && (
+        <p>
+          The app has changed since these steps, and has this finding.{' '}
+          <button type="button" class="link" onClick={() => dispatch({ kind: 'show', session: renewed, symptom })}>
+            Replay it anew
           </button>
         </p>
       )}

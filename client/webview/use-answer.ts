@@ -8,6 +8,8 @@ export interface Answer<Result> {
   result: Result | undefined;
   /** Whether the server failed to answer the newest question. */
   hasFailed: boolean;
+  /** Whether it has yet to. */
+  isPending: boolean;
 }
 
 /**
@@ -20,21 +22,23 @@ export function useAnswer<Method extends Question>(
   revision: number,
   subject = '',
 ): Answer<Requests[Method][1]> {
-  const [last, setLast] = useState<{ result: Requests[Method][1]; subject: string }>();
+  const [last, setLast] = useState<{ result: Requests[Method][1]; subject: string; question: string }>();
   const [hasFailed, setFailed] = useState(false);
+  const question = JSON.stringify([params, revision]);
   useEffect(() => {
     let isCurrent = true;
     if (params) {
       ask(method, params).then(
         (result) => {
           if (!isCurrent) return;
-          setLast({ result, subject });
+          setLast({ result, subject, question });
           setFailed(false);
         },
         () => isCurrent && setFailed(true),
       );
     }
     return () => (isCurrent = false);
-  }, [JSON.stringify(params), revision]);
-  return { result: last?.subject === subject ? last.result : undefined, hasFailed };
+  }, [question]);
+  const isPending = !hasFailed && last?.question !== question;
+  return { result: last?.subject === subject ? last.result : undefined, hasFailed, isPending };
 }

@@ -11,10 +11,10 @@ export const VERDICTS: Record<Verdict, { icon: string; word: string }> = {
   'not-seen': { icon: 'question', word: 'not seen' },
 };
 
-export function VerdictIcon({ verdict }: { verdict: Verdict }): VNode {
+export function VerdictIcon({ verdict, about }: { verdict: Verdict; about?: string }): VNode {
   const { icon, word } = VERDICTS[verdict];
   return (
-    <span class={`verdict ${verdict}`} role="img" aria-label={word} title={word}>
+    <span class={`verdict ${verdict}`} role="img" aria-label={word} title={about ? `${about}: ${word}` : word}>
       <Icon name={icon} />
     </span>
   );

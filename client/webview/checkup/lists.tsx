@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { CheckView, FindingView, Session, UnseenView } from '../../../server/src/preview/protocol';
+import type { CheckView, FindingView, ProspectView, Session, UnseenView } from '../../../server/src/preview/protocol';
 import { reveal } from '../host';
 import { SourceLink } from '../source-link';
 import { VerdictIcon, VERDICTS } from '../verdict';
@@ -35,6 +35,30 @@ export function CheckRow({ check, lead, onReplay }: { check: CheckView; lead?: s
   );
 }
 
+export function Outlook({ outlook, onReplay }: { outlook: ProspectView[]; onReplay: OnReplay }): VNode | null {
+  if (!outlook.length) return null;
+  return (
+    <section class="outlook" aria-labelledby="outlook-title">
+      <h2 id="outlook-title">If you add</h2>
+      <ul>
+        {outlook.map(({ addition, answer, isSafe, session }) => (
+          <li key={addition} class="check-row">
+            <button type="button" class="choice" title="Try it on the simulator" onClick={() => onReplay(session)}>
+              <Icon name={isSafe ? 'check' : 'lightbulb'} />
+              <span class="words">
+                <span>{addition}</span> <span class="detail">{answer}</span>
+              </span>
+              <span class="detail result" aria-hidden="true">
+                try it <Icon name="play" />
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function Findings(props: { title: string; findings: FindingView[]; onReplay: OnReplay }): VNode | null {
   const items = props.findings.map(({ severity, title, link, session }, index) => (
     <li key={index}>
@@ -65,6 +89,11 @@ export function Findings(props: { title: string; findings: FindingView[]; onRepl
   ) : null;
 }
 
+/** Advice sets its commands in backticks. */
+function withCode(text: string): (VNode | string)[] {
+  return text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+}
+
 export function Unseen({ unseen, isOpen }: { unseen: UnseenView[]; isOpen: boolean }): VNode | null {
   if (!unseen.length) return null;
   return (
@@ -73,7 +102,7 @@ export function Unseen({ unseen, isOpen }: { unseen: UnseenView[]; isOpen: boole
       <ul class="notes">
         {unseen.map(({ message, advice, link }, index) => (
           <li key={index}>
-            {message} <span class="detail">{advice}</span> <SourceLink link={link} />
+            {message} <span class="detail">{withCode(advice)}</span> <SourceLink link={link} />
           </li>
         ))}
       </ul>

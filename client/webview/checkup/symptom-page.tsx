@@ -5,7 +5,7 @@ import { host } from '../host';
 import { useAnswer } from '../use-answer';
 import { useAttention } from '../use-attention';
 import { appOf } from '../use-preview';
-import { Problems, Waiting } from '../waiting';
+import { Problems, Progress, Waiting } from '../waiting';
 import { Button, Folded } from '../widgets';
 import { CheckRow, Findings, Unseen } from './lists';
 
@@ -65,7 +65,7 @@ function Diagnosis({ diagnosis, preview, session }: PageProps & { diagnosis: Dia
 
 export function SymptomPage(props: PageProps & { symptom: string }): VNode {
   const { preview, session, symptom } = props;
-  const { result, hasFailed } = useAnswer(
+  const { result, hasFailed, isPending } = useAnswer(
     'backstack/diagnose',
     { session: appOf(session), symptom },
     preview.revision,
@@ -74,6 +74,7 @@ export function SymptomPage(props: PageProps & { symptom: string }): VNode {
   return (
     <>
       <Header {...props} />
+      <Progress isOn={isPending} />
       <Problems isOffline={hasFailed} />
       <main class="checkup" ref={useAttention(symptom, result)} tabIndex={-1}>
         {result ? <Diagnosis {...props} diagnosis={result} /> : <Waiting what="Trying the journeys" />}

@@ -2,8 +2,9 @@ import { HOW_TO_LOG } from '../device/capture';
 import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import { scenarioOf } from '../lint/witness-text';
-import { countsOf, headingOf, headlineOf, type Checkup, type Judged } from '../preview/checkup';
+import { countsOf, headingOf, headlineOf, tally, type Checkup, type Judged } from '../preview/checkup';
 import { nameOfApp } from '../preview/installed';
+import { outlookOf } from '../preview/outlook';
 import type { Verdict } from '../preview/protocol';
 import type { Diagnosis, Symptom } from '../preview/symptoms';
 import { groupBy } from '../text/collections';
@@ -50,8 +51,15 @@ function storyOf(terminal: Terminal, checkup: Checkup, finding: Finding, witness
   ];
 }
 
-function outOfView(terminal: Terminal, { project }: Checkup): string[] {
-  const lines = project.unseen.map(({ place, message, advice }) =>
+function outlookAsText(terminal: Terminal, checkup: Checkup): string[] {
+  const rows = outlookOf(checkup).map(
+    ({ addition, answer }) => `    ${addition}: ${terminal.paint('dim', plain(answer))}`,
+  );
+  return rows.length ? ['', '  If you add', ...rows] : [];
+}
+
+function outOfView(terminal: Terminal, { unseen }: Checkup): string[] {
+  const lines = unseen.map(({ place, message, advice }) =>
     plain(`  Out of view: ${place ? `${terminal.where(place)}: ` : ''}${message} ${advice}`),
   );
   return lines.length ? ['', ...lines] : [];
@@ -60,14 +68,17 @@ function outOfView(terminal: Terminal, { project }: Checkup): string[] {
 export function checkupAsText(terminal: Terminal, checkup: Checkup): string[] {
   const { project, checks, findings } = checkup;
   const next = findings.length
-    ? 'To see the fixes: backstack lint --show-fixes'
-    : 'To keep it so in CI: backstack checkup --save journeys.backstack';
+    ? ' To see the fixes: backstack lint --show-fixes'
+    : tally(checkup, 'holds')
+      ? ' To keep it so in CI: backstack checkup --save journeys.backstack'
+      : '';
   return [
     terminal.paint('bold', `${nameOfApp(project)}: ${headlineOf(checkup).headline}`),
     ...byDoor(terminal, checks),
     ...findings.flatMap((finding) => storyOf(terminal, checkup, finding, finding.witnesses?.[0])),
+    ...outlookAsText(terminal, checkup),
     ...outOfView(terminal, checkup),
-    ...(checks.length ? ['', `${countsOf(checkup)}. ${next}`] : []),
+    ...(checks.length ? ['', `${countsOf(checkup)}.${next}`] : []),
   ];
 }
 
@@ -130,7 +141,8 @@ export function checkupAsJson(terminal: Terminal, checkup: Checkup): object {
       finding: finding ? findings.indexOf(finding) : null,
     })),
     findings: findings.map((finding) => findingAsJson(terminal, finding)),
-    unseen: project.unseen.map(({ kind, message, advice, place }) => ({
+    outlook: outlookOf(checkup).map(({ addition, answer, isSafe }) => ({ addition, answer, safe: isSafe })),
+    unseen: checkup.unseen.map(({ kind, message, advice, place }) => ({
       kind,
       message,
       advice,

@@ -9,7 +9,7 @@ import { listOf } from '../text/prose';
 import { checkupAsJson, checkupAsText, diagnosisAsJson, diagnosisAsText } from './checkup-report';
 import { misuse, onlyPath, TEXT_OR_JSON, VARIANT, type Call, type Command } from './command';
 import { manifestsUnder } from './inputs';
-import { lintManifests } from './lint-run';
+import { runLinter } from './lint-run';
 import type { Terminal } from './terminal';
 
 /** Each app's main manifest, and any manifest that cannot be used, so that its fault is reported. */
@@ -74,7 +74,9 @@ export const checkupCommand: Command = {
     const ids = SYMPTOMS.map((one) => one.id);
     if (id !== undefined && !ids.includes(id)) throw misuse(`--symptom must be ${listOf(ids, 'or')}.`);
     const files = manifestsUnder(terminal, call.paths.length ? [onlyPath(this, call)] : []);
-    const checkups = (await lintManifests(terminal, call, manifestsToCheck(terminal, files))).map(examine);
+    const { linter } = await runLinter(terminal, call, manifestsToCheck(terminal, files));
+    // Unlike lint, which tells it once, each app needs a finding that it shares with another.
+    const checkups = linter.apps.map((run) => examine(linter.resultOf(run)));
     if (path !== undefined && !terminal.hasFailed) save(terminal, checkups, path);
     report(terminal, call, checkups);
     return terminal.exitCode(checkups.some(({ findings }) => findings.some(isGrave)));

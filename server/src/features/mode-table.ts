@@ -62,7 +62,7 @@ export function modeTable(context: Context, activity: Activity): string {
   const head = [
     `Android ${releaseOf(NEWEST_API)}`,
     ...LAUNCH_MODES.map(
-      (mode) => mode.replace('singleInstancePer', '…Per') + (mode === activity.launchMode ? ' (now)' : ''),
+      (mode) => mode.replace('singleInstancePer', '...Per') + (mode === activity.launchMode ? '\u00a0(now)' : ''),
     ),
   ];
   const rows = [`Icon, after ${leftName}`, 'A link', 'A result'].map((label, row) => [
@@ -70,7 +70,7 @@ export function modeTable(context: Context, activity: Activity): string {
     ...columns.map((cells) => cells[row] ?? ''),
   ]);
   // A hover's table has no padding of its own.
-  const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}&emsp;`);
+  const padded = (cells: string[]): string[] => cells.map((cell) => `${cell}&ensp;`);
   return [padded(head), head.map(() => ':--'), ...rows.map(padded)]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n');

@@ -7,8 +7,9 @@ import type { Analysis } from './analysis';
 import { countsOf, headlineOf, type Checkup, type Judged } from './checkup';
 import { nameOfApp, problemsOf } from './installed';
 import { linkTo } from './links';
+import { outlookOf } from './outlook';
 import type { CheckupView, CheckView, DiagnosisView, FindingView, Summary, SymptomView, UnseenView } from './protocol';
-import { witnessSession } from './sessions';
+import { stepsSession, witnessSession } from './sessions';
 import { diagnose, type Symptom } from './symptoms';
 
 function checkView(analysis: Analysis, project: Project, check: Judged): CheckView {
@@ -32,7 +33,7 @@ function findingView(
   };
 }
 
-function unseenViews(analysis: Analysis, { unseen }: Project): UnseenView[] {
+function unseenViews(analysis: Analysis, { unseen }: Checkup): UnseenView[] {
   return unseen.map(({ message, advice, place }) => ({ message, advice, link: place && linkTo(analysis, place) }));
 }
 
@@ -54,7 +55,11 @@ export function checkupViewOf(analysis: Analysis, checkup: Checkup): CheckupView
       kind: own[0]?.kind ?? '',
       checks: own,
     })),
-    unseen: unseenViews(analysis, project),
+    outlook: outlookOf(checkup).map(({ steps, ...prospect }) => ({
+      ...prospect,
+      session: stepsSession(analysis, project, prospect.answer, steps),
+    })),
+    unseen: unseenViews(analysis, checkup),
   };
 }
 
@@ -71,6 +76,6 @@ export function diagnosisViewOf(analysis: Analysis, checkup: Checkup, symptom: S
     logCommand: HOW_TO_LOG,
     causes: causes.map(({ finding, witness }) => findingView(analysis, project, finding, witness)),
     checks: checks.map((check) => checkView(analysis, project, check)),
-    unseen: unseenViews(analysis, project),
+    unseen: unseenViews(analysis, checkup),
   };
 }

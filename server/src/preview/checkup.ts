@@ -1,18 +1,24 @@
+import { isKnown } from '../behaviour/cast';
+import { nameOf } from '../behaviour/hops';
 import type { Fault } from '../explore/blame';
 import type { Check } from '../explore/check';
 import { checkupOf } from '../explore/checkup';
+import { explore } from '../explore/search';
 import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import type { Linted } from '../lint/lint';
 import { linesOf } from '../lint/witness-text';
+import { classOf, isIcon } from '../manifest/app';
 import { SEVERITIES } from '../project/config';
 import type { Project } from '../project/project';
+import type { Unseen } from '../project/unseen';
 import type { Context } from '../rules/rule';
 import { printLevels, printScenario } from '../scenario/print';
 import { groupBy, uniqueBy } from '../text/collections';
 import { InputError } from '../text/input-error';
 import { relative } from '../text/paths';
-import { count } from '../text/prose';
+import { count, listOf } from '../text/prose';
+import type { Place } from '../text/span';
 import type { Verdict } from './protocol';
 
 /** A check, with the finding that it fails by. */
@@ -30,6 +36,7 @@ export interface Checkup {
   checks: Judged[];
   /** The gravest first. */
   findings: Finding[];
+  unseen: Unseen[];
 }
 
 const WORST_FIRST: readonly Verdict[] = ['fails', 'may-fail', 'accepted', 'holds', 'not-seen'];
@@ -43,22 +50,50 @@ export function verdictOn(finding: Finding | undefined, fault?: Fault): Verdict 
   return !finding ? 'accepted' : isGrave(finding) && !fault?.isDoubtful ? 'fails' : 'may-fail';
 }
 
-function judge(check: Check, findings: readonly Finding[]): Judged {
+function callOf({ cause }: Fault): Place | undefined {
+  return 'call' in cause ? cause.call.place : undefined;
+}
+
+/** A call is reported once, for the worst that it does, so its finding answers for its other faults too. */
+export function faultsBehind(context: Context, { faults = [] }: Finding): Fault[] {
+  const call = faults[0] && callOf(faults[0]);
+  const isSibling = (fault: Fault): boolean => {
+    const other = callOf(fault);
+    return other?.file === call?.file && other?.start === call?.start && !faults.includes(fault);
+  };
+  return call ? [...faults, ...explore(context).faults.filter(isSibling)] : [...faults];
+}
+
+/** An icon that the search could not follow is still a way in. */
+function withIcon(context: Context, checks: readonly Check[]): Check[] {
+  const icon = context.project.app.activities.find(isIcon);
+  if (!icon || checks.some(({ kind }) => kind === 'icon')) return [...checks];
+  const target = classOf(icon);
+  const unseen = isKnown(target)
+    ? `Where ${nameOf(target)} leads is not in view.`
+    : `The ${listOf(target.unknown)} of ${nameOf(target)} cannot be read, and each journey depends on that.`;
+  const row = { kind: 'icon', door: 'Icon', expectation: 'resumes', question: 'Tap the icon' } as const;
+  return [{ ...row, result: 'not-seen', witness: null, unseen }, ...checks];
+}
+
+function judge(check: Check, blamed: ReadonlyMap<Fault, Finding>): Judged {
   const { result, witness, fault, unseen } = check;
-  const finding = findings.find(({ faults }) => fault && faults?.includes(fault));
+  const finding = fault && blamed.get(fault);
   const answer = unseen ?? witness?.story?.happened ?? witness?.title ?? '';
   return { ...check, finding, answer, verdict: result === 'fails' ? verdictOn(finding, fault) : result };
 }
 
-export function examine({ context, findings }: Linted): Checkup {
-  const worstFirst = checkupOf(context)
-    .map((check) => judge(check, findings))
+export function examine({ context, findings, unseen }: Linted): Checkup {
+  const blamed = new Map(findings.flatMap((one) => faultsBehind(context, one).map((fault) => [fault, one] as const)));
+  const worstFirst = withIcon(context, checkupOf(context))
+    .map((check) => judge(check, blamed))
     .sort((a, b) => WORST_FIRST.indexOf(a.verdict) - WORST_FIRST.indexOf(b.verdict));
   return {
     context,
     project: context.project,
     checks: [...groupBy(worstFirst, ({ door }) => door).values()].flat(),
     findings: findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
+    unseen,
   };
 }
 
@@ -85,7 +120,8 @@ export function headlineOf(checkup: Checkup): { verdict: Verdict; headline: stri
   if (fails) return { verdict: 'fails', headline: `${fails} of ${walked} ${fails === 1 ? 'fails' : 'fail'}` };
   if (grave) return { verdict: 'fails', headline: `${count(grave, 'problem')} to fix` };
   if (mayFail) return { verdict: 'may-fail', headline: `${mayFail} of ${walked} may fail` };
-  if (!holds) return { verdict: 'not-seen', headline: 'No journey to check' };
+  if (!holds)
+    return { verdict: 'not-seen', headline: checkup.checks.length ? 'No journey is in view' : 'No journey to check' };
   return { verdict: 'holds', headline: count(holds, 'journey holds', 'journeys hold') };
 }
 

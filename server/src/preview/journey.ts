@@ -6,7 +6,7 @@ import type { Finding } from '../lint/finding';
 import type { Linted } from '../lint/lint';
 import { linesOf } from '../lint/witness-text';
 import type { Project } from '../project/project';
-import { examine, verdictOn } from './checkup';
+import { examine, faultsBehind, verdictOn } from './checkup';
 import { isStep, type Session, type Verdict } from './protocol';
 
 /** What a session names, in the app as it is now. */
@@ -40,7 +40,7 @@ export function journeyOf(linted: Linted, { finding: named, check: asked, title,
       .sort((a, b) => b.statements.length - a.statements.length);
     if (longest?.title === title) return { finding, witness: longest, verdict: verdictOn(finding) };
     const tell = (fault: Fault): Witness => witnessOf(behaviourOf(linted.context), fault);
-    const fault = finding.faults?.find((one) => tell(one).title === title && isTaken(tell(one)));
+    const fault = faultsBehind(linted.context, finding).find((one) => tell(one).title === title && isTaken(tell(one)));
     const witness = fault ? tell(fault) : longest;
     if (witness) return { finding, witness, verdict: verdictOn(finding, fault) };
   }

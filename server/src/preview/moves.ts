@@ -21,8 +21,8 @@ export async function movesOf(analysis: Analysis, session: Session): Promise<Mov
     lines: steps.map((step) => names.print(step)),
     evidence: evidenceView(analysis, evidence),
   }));
-  const isAssumed = ({ evidence }: MoveView): number => Number(evidence?.kind === 'assumed');
-  return uniqueBy(moves, ({ label, lines }) => [label, ...lines].join('\n')).sort(
-    (a, b) => isAssumed(a) - isAssumed(b),
-  );
+  // One door may lead on in many ways, which would fill the top of the list.
+  const firsts = new Set(uniqueBy(moves, ({ lines }) => lines[0]));
+  const rankOf = (move: MoveView): number => 2 * Number(move.evidence?.kind === 'assumed') + Number(!firsts.has(move));
+  return uniqueBy(moves, ({ label, lines }) => [label, ...lines].join('\n')).sort((a, b) => rankOf(a) - rankOf(b));
 }

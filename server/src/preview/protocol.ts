@@ -152,6 +152,8 @@ export interface FixView {
   action: string;
   /** What it breaks in its turn, or null. */
   price: string | null;
+  /** How many it edits or creates. */
+  files: number;
   isCompared: boolean;
 }
 
@@ -171,6 +173,8 @@ export interface TraceResult {
   story: StoryView | null;
   /** The session names a finding that the app no longer has. */
   isMended: boolean;
+  /** The finding's journey, where an edit or an Undo has made it another than the session's steps. */
+  renewed: Session | null;
   problems: string[];
 }
 
@@ -250,11 +254,21 @@ export interface Summary {
   counts: string;
 }
 
+/** What the manifest would make of something that the app does not have yet. */
+export interface ProspectView {
+  addition: string;
+  answer: string;
+  isSafe: boolean;
+  session: Session;
+}
+
 export interface CheckupView extends Summary {
   problems: string[];
   findings: FindingView[];
   /** By door, the worst first. */
   doors: { door: string; kind: string; checks: CheckView[] }[];
+  /** Empty unless the app is clean. */
+  outlook: ProspectView[];
   unseen: UnseenView[];
 }
 

@@ -1,7 +1,8 @@
+import type { Action } from '../engine/action';
 import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import { linesOf, namesIn } from '../lint/witness-text';
-import type { Activity } from '../manifest/app';
+import { isIcon, type Activity } from '../manifest/app';
 import type { Project } from '../project/project';
 import type { Context } from '../rules/rule';
 import { routeTo } from '../explore/offers';
@@ -27,10 +28,22 @@ export function witnessSessions(analysis: Analysis, { project }: Context, findin
   return (finding.witnesses ?? []).map((witness) => witnessSession(analysis, project, witness, finding));
 }
 
+export function stepsSession(analysis: Analysis, project: Project, title: string, steps: readonly Action[]): Session {
+  return { ...sessionIn(analysis, project), title, lines: steps.map((step) => namesIn(project).print(step)) };
+}
+
+/** A route leads to a class, so an alias takes the place of its target. */
+function stepsTo(context: Context, activity: Activity): Action[] {
+  if (activity.aliasOf && isIcon(activity)) return [{ kind: 'icon', target: activity }];
+  const steps = routeTo(context, activity)?.steps ?? [{ kind: 'notification', target: activity, options: {} }];
+  return steps.map((step) =>
+    step.kind === 'start' && step.target === activity.aliasOf ? { ...step, target: activity } : step,
+  );
+}
+
 /** Opens the app, and then `activity`. */
 export function activitySession(analysis: Analysis, context: Context, activity: Activity): Session {
-  const steps = routeTo(context, activity)?.steps ?? [{ kind: 'notification', target: activity, options: {} }];
-  return { ...sessionIn(analysis, context.project), lines: steps.map((step) => namesIn(context.project).print(step)) };
+  return stepsSession(analysis, context.project, '', stepsTo(context, activity));
 }
 
 export function scenarioSession(analysis: Analysis, { name, levels, projects, names, statements }: Runnable): Session {

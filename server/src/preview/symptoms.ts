@@ -1,4 +1,5 @@
 import { behaviourOf } from '../behaviour/behaviour';
+import type { Action } from '../engine/action';
 import type { Fault } from '../explore/blame';
 import type { DoorKind } from '../explore/check';
 import { FAILURES, type FailureKind } from '../explore/failure';
@@ -7,7 +8,7 @@ import { witnessOf } from '../explore/testify';
 import type { Witness } from '../explore/witness';
 import type { Finding } from '../lint/finding';
 import { count } from '../text/prose';
-import type { Checkup, Judged } from './checkup';
+import { faultsBehind, type Checkup, type Judged } from './checkup';
 import type { SymptomView } from './protocol';
 
 export interface Symptom extends SymptomView {
@@ -16,10 +17,20 @@ export interface Symptom extends SymptomView {
   doors?: readonly DoorKind[];
   /** The rules whose findings cause it, with or without such a journey. */
   rules?: readonly string[];
+  /** Only a journey with this kind of step could show it. */
+  step?: Action['kind'];
+  /** Why it cannot happen, in an app with no such journey. */
+  otherwise?: string;
 }
 
-const FROM_OTHER_APPS: readonly DoorKind[] = ['link', 'share', 'open', 'search'];
-const FROM_THE_SYSTEM: readonly DoorKind[] = ['notification', 'widget', 'tile', 'shortcut', 'service'];
+const FROM_OTHER_APPS = {
+  doors: ['link', 'share', 'open', 'search'],
+  otherwise: 'it found no link or share that leads to it',
+} as const;
+const FROM_THE_SYSTEM = {
+  doors: ['notification', 'widget', 'tile', 'shortcut', 'service'],
+  otherwise: 'it found no notification, widget, tile or shortcut that leads to it',
+} as const;
 
 export const SYMPTOMS: readonly Symptom[] = [
   {
@@ -27,14 +38,14 @@ export const SYMPTOMS: readonly Symptom[] = [
     words: 'A link or a share opens my app twice',
     detail: 'A deep link starts a second instance, or the app runs inside the browser',
     failures: ['copy-in-sender', 'door-duplicates', 'copy-in-side-task'],
-    doors: FROM_OTHER_APPS,
+    ...FROM_OTHER_APPS,
   },
   {
     id: 'link-ignored',
     words: 'A link or a share does not reach its screen',
     detail: 'The app comes forward but ignores the deep link, or does not open at all',
     failures: ['intent-dropped', 'intent-ignored'],
-    doors: FROM_OTHER_APPS,
+    ...FROM_OTHER_APPS,
     rules: ['missing-default-category'],
   },
   {
@@ -42,14 +53,14 @@ export const SYMPTOMS: readonly Symptom[] = [
     words: 'A notification opens a second copy of a screen',
     detail: 'Also a widget, a tile or a shortcut',
     failures: ['door-duplicates', 'copy-in-side-task'],
-    doors: FROM_THE_SYSTEM,
+    ...FROM_THE_SYSTEM,
   },
   {
     id: 'notification-ignored',
     words: 'A notification opens the app, but not what it is about',
     detail: 'The extras are lost, or onNewIntent is not called',
     failures: ['intent-dropped', 'intent-ignored'],
-    doors: FROM_THE_SYSTEM,
+    ...FROM_THE_SYSTEM,
   },
   {
     id: 'place-lost',
@@ -84,6 +95,7 @@ export const SYMPTOMS: readonly Symptom[] = [
     detail: 'CLEAR_TASK or CLEAR_TOP does not clear the stack',
     failures: [],
     rules: ['flag-ignored'],
+    otherwise: 'it found no start in Kotlin or Java whose flags do nothing',
   },
   {
     id: 'result-lost',
@@ -91,6 +103,7 @@ export const SYMPTOMS: readonly Symptom[] = [
     detail: 'An OAuth redirect is lost, or onActivityResult gets RESULT_CANCELED at once',
     failures: ['result-cancelled', 'redirect-lost'],
     rules: ['result-cancelled'],
+    otherwise: 'it found no login, and no screen that is opened for a result',
   },
   {
     id: 'recents-wrong',
@@ -111,6 +124,8 @@ export const SYMPTOMS: readonly Symptom[] = [
     detail: 'A screen opens inside the small window, or the app has two cards after it',
     failures: ['opens-in-pip'],
     rules: ['pip-shares-task'],
+    step: 'pip',
+    otherwise: 'it found no screen that takes others into picture-in-picture',
   },
   {
     id: 'crash',
@@ -133,6 +148,11 @@ function shows({ failures, doors }: Symptom, { failure, visit }: Fault): boolean
   return !doors || stepsOf(visit).some((step) => step.type === 'door' && doors.includes(step.kind));
 }
 
+function bearsOn({ failures, doors, step }: Symptom, { expectation, kind, witness }: Judged): boolean {
+  if (step && !witness?.statements.some((one) => 'kind' in one && one.kind === step)) return false;
+  return failures.some((one) => FAILURES[one] === expectation) && (doors?.includes(kind) ?? true);
+}
+
 function answerFor(symptom: Symptom, causes: Diagnosis['causes'], checks: readonly Judged[]): string {
   const shown = causes.filter(({ witness }) => witness).length;
   if (shown) return shown > 1 ? `The simulator reproduces it in ${shown} ways.` : 'The simulator reproduces it.';
@@ -140,17 +160,16 @@ function answerFor(symptom: Symptom, causes: Diagnosis['causes'], checks: readon
   if (checks.some(({ fault }) => fault && shows(symptom, fault)))
     return 'The simulator reproduces it, but its finding is suppressed, switched off or in the baseline.';
   const tried = checks.filter(({ witness }) => witness).length;
-  const reason = tried ? `it tried ${count(tried, 'journey')} that could have shown it` : 'nothing in view leads to it';
+  const { otherwise = 'nothing in view leads to it' } = symptom;
+  const reason = tried ? `it tried ${count(tried, 'journey')} that could have shown it` : otherwise;
   return `The simulator cannot reproduce it: ${reason}.`;
 }
 
 export function diagnose({ context, checks: all, findings }: Checkup, symptom: Symptom): Diagnosis {
-  const { failures, doors, rules = [] } = symptom;
-  const checks = all.filter(
-    ({ expectation, kind }) => failures.some((one) => FAILURES[one] === expectation) && (doors?.includes(kind) ?? true),
-  );
+  const { rules = [] } = symptom;
+  const checks = all.filter((check) => bearsOn(symptom, check));
   const causes = findings.flatMap((finding): Diagnosis['causes'] => {
-    const faults = (finding.faults ?? []).filter((one) => shows(symptom, one));
+    const faults = faultsBehind(context, finding).filter((one) => shows(symptom, one));
     const fault = faults.find(({ isDoubtful }) => !isDoubtful) ?? faults[0];
     if (fault) return [{ finding, witness: witnessOf(behaviourOf(context), fault) }];
     return rules.includes(finding.rule) ? [{ finding, witness: finding.witnesses?.[0] }] : [];

@@ -1,16 +1,18 @@
 import { levelLabel } from '../engine/versions';
 import type { Witness } from '../explore/witness';
 import { adviceFor } from '../fixes/advice';
+import type { Context } from '../rules/rule';
 import { printScenario } from '../scenario/print';
 import { attempt, InputError } from '../text/input-error';
 import { basename, relative } from '../text/paths';
 import { listOf } from '../text/prose';
 import type { Analysis } from './analysis';
 import { levelOf, namesOf, problemsOf, projectsOf, type Projects } from './installed';
-import { journeyOf } from './journey';
+import { journeyOf, type Journey } from './journey';
 import { fixesOf, mendedBy } from './mending';
 import type { Frame, Session, Trace, TraceResult } from './protocol';
 import { framesOf, withExpectations } from './replay';
+import { witnessSessions } from './sessions';
 import { addMarks, addNotes, alongside, storyOf } from './story';
 
 const NOTHING: TraceResult = {
@@ -22,6 +24,7 @@ const NOTHING: TraceResult = {
   advice: [],
   story: null,
   isMended: false,
+  renewed: null,
   problems: [],
 };
 
@@ -53,6 +56,17 @@ function onLevels(
   return { ...NOTHING, trace, compared, problems: projects.flatMap((one) => problemsOf(analysis, one)) };
 }
 
+function renewedSession(
+  analysis: Analysis,
+  context: Context,
+  { finding, witness }: Journey,
+  old: Session,
+): Session | null {
+  const sessions = finding && !witness ? witnessSessions(analysis, context, finding) : [];
+  const session = sessions.find(({ title }) => title === old.title) ?? sessions[0];
+  return session ? { ...session, variant: old.variant } : null;
+}
+
 /** With the story, the fixes, and the phone that one of them gives. */
 async function told(analysis: Analysis, [asked, ...others]: Projects, session: Session): Promise<TraceResult> {
   const linted = await analysis.explored(asked);
@@ -66,6 +80,7 @@ async function told(analysis: Analysis, [asked, ...others]: Projects, session: S
     story: storyOf(analysis, linted, journey),
     // What is half typed may hide a finding without mending it.
     isMended: !!session.finding && !journey.finding && !plain.problems.length,
+    renewed: renewedSession(analysis, context, journey, session),
     fixes: fixes.map(({ title }) => title),
     advice: (journey.finding ? adviceFor(context, journey.finding) : []).map(({ title, snippets }) => ({
       title,
@@ -75,6 +90,7 @@ async function told(analysis: Analysis, [asked, ...others]: Projects, session: S
       title: fix.title,
       action: fix.action,
       price: listOf(fix.prices) || null,
+      files: new Set(fix.edits.map(({ file }) => file)).size,
       isCompared: fix === mended?.fix,
     })),
   };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CATALOG } from '../../src/lint/catalog';
 import { SYMPTOMS } from '../../src/preview/symptoms';
-import { activity, LAUNCHER, manifest } from '../support/app';
+import { activity, DETAIL, ICON, kotlin, LAUNCHER, LINK, manifest } from '../support/app';
 import { backstack } from '../support/cli';
 import { folderWith } from '../support/folder';
 
@@ -44,6 +44,88 @@ test('a failure whose rule is off is accepted, and does not fail the run', () =>
   expect(checkup('--symptom', 'place-lost').stdout).toContain('suppressed, switched off or in the baseline');
 });
 
+const checkupOn = (files, ...args) =>
+  backstack(['checkup', '--format', 'json', ...args], { cwd: folderWith(files) }).json.apps;
+const verdictsIn = ({ checks }) => checks.map(({ verdict }) => verdict);
+
+test("a call's lesser failure goes to the finding on that call, and is not taken for accepted", () => {
+  const files = {
+    'src/main/AndroidManifest.xml': manifest([LAUNCHER, DETAIL]),
+    'src/main/kotlin/A.kt': kotlin(`
+      class Main : Activity() {
+        override fun onCreate(state: Bundle?) { show(intent.getStringExtra("id")) }
+        fun onClick() = startActivity(Intent(this, Detail::class.java))
+      }
+      class Detail : Activity()
+      class Push : Service() {
+        fun tell() {
+          val intent = Intent(this, Main::class.java).putExtra("id", "1")
+          val pending = PendingIntent.getActivity(this, 0, intent, 0)
+          NotificationCompat.Builder(this, "news").setContentIntent(pending)
+        }
+      }`),
+  };
+  const [{ checks, findings, diagnosis }] = checkupOn(files, '--symptom', 'notification-opens-twice');
+  const [once, delivered] = ['once', 'delivered'].map((wanted) =>
+    checks.find(({ kind, expectation }) => kind === 'notification' && expectation === wanted),
+  );
+  expect([once.result, delivered.result]).toEqual(['fails', 'fails']);
+  expect(findings[once.finding]).toMatchObject({ file: 'src/main/kotlin/A.kt' });
+  expect(delivered.finding).toBe(once.finding);
+  expect(diagnosis.causes).toMatchObject([{ finding: once.finding, journey: { happened: once.answer } }]);
+});
+
+test('two apps both fail by a finding in the library that they share', () => {
+  const appModule = (name) => ({
+    [`${name}/build.gradle`]: `plugins { id 'com.android.application' }\ndependencies { implementation project(':ui') }`,
+    [`${name}/src/main/AndroidManifest.xml`]: manifest([], { id: `com.example.${name}` }),
+  });
+  const [free, paid] = checkupOn({
+    'settings.gradle': "include ':free', ':paid', ':ui'",
+    'ui/build.gradle': "plugins { id 'com.android.library' }",
+    'ui/src/main/AndroidManifest.xml': manifest([activity('Main', '', ICON + LINK)], { sdk: null }),
+    ...appModule('free'),
+    ...appModule('paid'),
+  });
+  expect(free.findings).toMatchObject([{ rule: 'link-duplicates-activity' }]);
+  expect([paid.findings, verdictsIn(paid)]).toEqual([free.findings, verdictsIn(free)]);
+});
+
+test('an icon whose screen cannot be read is not seen, rather than absent', () => {
+  const [app] = checkupOn({ 'AndroidManifest.xml': manifest(activity('Main', 'android:launchMode="${mode}"', ICON)) });
+  expect(app.checks).toMatchObject([
+    { kind: 'icon', verdict: 'not-seen', answer: expect.stringContaining('launchMode') },
+  ]);
+});
+
+test.each([
+  [
+    'singleTop',
+    '',
+    [
+      ['A link', false],
+      ['A login', true],
+    ],
+  ],
+  [
+    'singleTask',
+    '',
+    [
+      ['A link', true],
+      ['A login', false],
+    ],
+  ],
+  ['singleTask', LINK, [['A login', false]]],
+  ['singleTop', LINK, []],
+])('a clean app is told what its launch mode would do to what it lacks (%s, %#)', (mode, filter, expected) => {
+  const [{ outlook }] = checkupOn({
+    'AndroidManifest.xml': manifest(activity('Main', `android:launchMode="${mode}"`, ICON + filter)),
+  });
+  expect(outlook).toMatchObject(
+    expected.map(([addition, safe]) => ({ addition: expect.stringContaining(addition), safe })),
+  );
+});
+
 describe('--save', () => {
   test('writes tests that pass, and that fail once a journey is broken', () => {
     const { cwd, rewrite, checkup } = florist();
@@ -75,6 +157,14 @@ describe('--symptom', () => {
       status: 2,
       stderr: expect.stringContaining('place-lost'),
     });
+  });
+
+  test.each([
+    ['pip-goes-wrong', 'picture-in-picture'],
+    ['notification-ignored', 'no notification'],
+  ])('%s claims no journey that could not have shown it', (id, reason) => {
+    const [{ diagnosis }] = florist().checkup('--symptom', id, '--format', 'json').json.apps;
+    expect(diagnosis).toMatchObject({ checks: [], answer: expect.stringContaining(reason) });
   });
 
   test('a finding with no journey can be the cause', () => {

@@ -32,11 +32,11 @@ const hoverOn = async (text, word, options) =>
 
 describe('hover', () => {
   test('on launchMode with a finding: the replay, the table, this app, then the rule', async () => {
-    const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('&emsp;', '');
+    const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('&ensp;', '');
     expect(value).toMatch(
       /^\*\*Show me:\*\* \[.*destroys Pay\]\(command:.*\| standard.*In this app.*shares with `Pay`.*```text.*Often said/s,
     );
-    expect(value).toContain('| standard | singleTop | singleTask (now) | singleInstance | …PerTask |');
+    expect(value).toContain('| standard | singleTop | singleTask\u00a0(now) | singleInstance | ...PerTask |');
     expect(value).toContain('| keeps it | keeps it | destroys it | strands it | destroys it |');
     expect(value).toContain('| A link | doubles it | doubles it | reuses it | reuses it | reuses it |');
   });
@@ -70,7 +70,9 @@ describe('hover', () => {
   });
 
   test('an editor without the preview gets no links', async () => {
-    expect(await hoverOn(TEXT, 'launchMode', { options: { preview: false } })).toMatch(/^\*\*In this app/);
+    const value = await hoverOn(TEXT, 'launchMode', { options: { preview: false } });
+    expect(value).toContain('**In this app');
+    expect(value).not.toMatch(/Show me|command:/);
   });
 
   test('on a flag in the code', async () => {
@@ -153,7 +155,7 @@ test('each activity has a lens, and a finding has its own', async () => {
     [4, 'Preview', ['icon', 'start Pay']],
     [5, 'Preview', ['icon', 'start Call']],
     [6, 'Preview', ['icon', 'start Gold']],
-    [3, 'Show me: The icon destroys Pay', ['icon', 'start Pay']],
+    [3, 'Show me: Returning by the icon destroys Pay', ['icon', 'start Pay']],
   ]);
 });
 
@@ -162,8 +164,8 @@ test('quick fixes replay, mend at a named price, or suppress', async () => {
     context: { diagnostics: [] },
   });
   expect(result.map(({ title }) => title)).toEqual([
-    'Show me: The icon destroys Pay',
-    'Use singleTop: keeps Pay, but links or shares will open a second copy',
+    'Show me: Returning by the icon destroys Pay',
+    'Use singleTop for Main, but links or shares will open a second copy',
     'Suppress launcher-clears-stack here',
   ]);
   const [fixed, suppressed] = result.slice(1).map(({ edit }) => afterEdits(TEXT, edit.changes[uriOf(editor.main)]));

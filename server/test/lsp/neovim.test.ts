@@ -25,5 +25,5 @@ test.skipIf(lacksNeovim)("Neovim works with the manual's set-up", () => {
   });
   const { diagnostics, hover } = JSON.parse(stdout);
   expect(diagnostics).toContainEqual(expect.objectContaining({ lnum: 24, code: 'single-instance-back-stack' }));
-  expect(hover).toMatch(/^\*\*In this app:\*\* `Call` has `singleInstance`/);
+  expect(hover).toContain('**In this app:** `Call` has `singleInstance`');
 });

@@ -78,6 +78,12 @@ test('the moves are those that the code makes, each with its line', async () => 
   expect(moves).toContainEqual(expect.objectContaining({ isDoor: true, kind: 'link' }));
 });
 
+test('a fix says how many files it touches', async () => {
+  const { ask, replayOf } = await sample();
+  const { fixViews } = await ask('trace', replayOf('link-duplicates-activity'));
+  expect(fixViews.map(({ files }) => files)).toEqual([2, 1]);
+});
+
 test('the summary follows the file, and a library is no app', async () => {
   const other = SAMPLE[MANIFEST].replace('<manifest ', '<manifest package="com.example.other" ');
   const { editor, ask } = await sample({
@@ -96,4 +102,12 @@ test("two phones keep to the user's steps, however the apps react", () => {
   const frames = (...steps) => steps.map((step) => ({ step, note: { isReaction: step.startsWith('+') } }));
   const beside = alongside(frames('', 'a', '+1', '+2', 'b'), frames('', 'a', 'b', '+3'));
   expect(beside.map(({ step }) => step)).toEqual(['', 'a', 'a', 'a', '+3']);
+});
+
+test('trying the fixes of each finding leaves the check-up as it was', async () => {
+  const { ask, session, checkup } = await sample();
+  for (const finding of checkup.findings) {
+    await ask('trace', { ...finding.session, compare: { fix: FIRST_FIX } });
+    expect(await ask('checkup', session), finding.rule).toEqual(checkup);
+  }
 });
