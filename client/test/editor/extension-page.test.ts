@@ -4,7 +4,7 @@ import { ROOT, SAMPLE } from '../../../scripts/support/root.mjs';
 import { writeVsix } from '../../../scripts/support/vsix.mjs';
 import { startCodeServer } from '../support/code-server.mjs';
 import { inVsCode, openWindow, textOf } from '../support/in-vs-code';
-import { copyOf, pick, previewOf, runCommand } from '../support/workbench.mjs';
+import { copyOf, openExtensionPage, openWalkthrough, previewOf, runCommand } from '../support/workbench.mjs';
 
 // The test answers for this address itself, from the checkout.
 const HOME = 'https://git.example.test/team/backstack';
@@ -15,19 +15,10 @@ const showsPictures = (pictures) =>
     .poll(() => widthsOf(pictures))
     .toSatisfy((widths) => widths.length > 0 && widths.every((width) => width > 300));
 
-async function openExtensionPage(page) {
-  await runCommand(page, 'Extensions: Show Installed Extensions');
-  await page.locator('.extension-list-item', { hasText: 'Backstack' }).click();
-  const readme = previewOf(page);
-  await readme.getByRole('heading', { name: 'Backstack for Android' }).waitFor();
-  return readme;
-}
-
 inVsCode('the first look', () => {
   test('the walkthrough and the manual show their pictures, and the extension page has no broken one', async () => {
     const page = await openWindow({ folder: copyOf(SAMPLE) });
-    await runCommand(page, 'Welcome: Open Walkthrough');
-    await pick(page, 'Select a walkthrough to open', 'Get started with Backstack');
+    await openWalkthrough(page);
     await showsPictures(page.locator('.getting-started-media img'));
     await page.locator('.getting-started-step.expanded').getByRole('button', { name: 'Check up' }).click();
     await textOf(previewOf(page).locator('.story')).toContain('journeys fail');

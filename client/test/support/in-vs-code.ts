@@ -53,8 +53,9 @@ export async function barriersIn(page, folder) {
   const found = [];
   for (const theme of Object.keys(THEMES)) {
     await useTheme(page, folder, theme);
+    await frame.locator('.progress').waitFor({ state: 'detached' });
     const { violations } = await frame.evaluate(async () => {
-      await Promise.all(document.getAnimations().map(({ finished }) => finished));
+      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
       return window.axe.run(document, { iframes: false });
     });
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -57,7 +57,7 @@ export async function hoverOn(page, text) {
 }
 
 export function statusOf(page) {
-  return page.locator('.statusbar-item', { hasText: 'Backstack:' });
+  return page.locator('.statusbar-item[id$="backstack.checkup"]', { hasText: 'Backstack:' });
 }
 
 export async function openCheckup(page) {
@@ -84,6 +84,20 @@ export async function pick(page, placeholder, text) {
   await page.getByPlaceholder(placeholder).fill(text);
   await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text }).waitFor();
   await page.keyboard.press('Enter');
+}
+
+export async function openWalkthrough(page) {
+  await runCommand(page, 'Welcome: Open Walkthrough');
+  await pick(page, 'Select a walkthrough to open', 'Get started with Backstack');
+  await page.locator('.getting-started-step.expanded').waitFor();
+}
+
+export async function openExtensionPage(page) {
+  await runCommand(page, 'Extensions: Show Installed Extensions');
+  await page.locator('.extension-list-item', { hasText: 'Backstack' }).click();
+  const readme = previewOf(page);
+  await readme.getByRole('heading', { name: 'Backstack for Android' }).waitFor();
+  return readme;
 }
 
 export async function saveAs(page, file) {
