@@ -58,12 +58,12 @@ testRule('clear-top-recreates', {
         }
         final class Taps {
           static PendingIntent to(Context context, Class<?> screen, int flags) {
-            return PendingIntent.«getActivity»(context, 0, new Intent(context, screen).addFlags(flags), 0);
+            return PendingIntent.getActivity(context, 0, new Intent(context, screen).addFlags(flags), 0);
           }
         }
         public class Recorder extends Service {
           void show(Notification.Builder builder) {
-            builder.setContentIntent(Taps.to(this, Main.class, Intent.FLAG_ACTIVITY_CLEAR_TOP));
+            builder.setContentIntent(Taps.«to»(this, Main.class, Intent.FLAG_ACTIVITY_CLEAR_TOP));
           }
         }`,
       ...rebuilt,

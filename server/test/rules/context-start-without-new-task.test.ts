@@ -67,4 +67,44 @@ testRule('context-start-without-new-task', {
       severity: 'error',
     },
   ],
+  "Java: React Native's application context": [
+    [LAUNCHER, DETAIL],
+    {
+      java: `
+        public class Payments extends ReactContextBaseJavaModule {
+          public void pay() { getReactApplicationContext().«startActivity»(new Intent(getReactApplicationContext(), Detail.class)); }
+        }`,
+      severity: 'error',
+    },
+  ],
+  'Kotlin: an exception that is caught is no crash': [
+    [LAUNCHER, DETAIL],
+    {
+      kotlin: `
+        class Sync : Service() {
+          fun done() {
+            try {
+              «startActivity»(Intent(this, Detail::class.java))
+            } catch (error: Exception) {
+              log(error)
+            }
+          }
+        }`,
+      severity: 'info',
+      message: 'Detail never opens',
+    },
+  ],
+  'Kotlin: flags added with +=': [
+    [LAUNCHER, DETAIL],
+    {
+      kotlin: `
+        class Sync : Service() {
+          fun done() {
+            val open = Intent(this, Detail::class.java)
+            open.flags += Intent.FLAG_ACTIVITY_NEW_TASK
+            startActivity(open)
+          }
+        }`,
+    },
+  ],
 });

@@ -225,4 +225,27 @@ testQuiet({
         class Timer : Service() { fun tap() = PendingIntent.getActivity(this, 0, Intent(this, Main::class.java), 0) }`,
     },
   ],
+  'Kotlin: a singleTask splash that hands over only as the root': [
+    [activity('Splash', 'android:launchMode="singleTask"', ICON), activity('Main')],
+    {
+      kotlin: `
+        class Splash : Activity() {
+          override fun onCreate(state: Bundle?) {
+            super.onCreate(state)
+            if (isTaskRoot) startActivity(Intent(this, Main::class.java))
+            finish()
+          }
+        }`,
+    },
+  ],
+  'Kotlin: a launcher in its own task leaves only its card': [
+    [BOOT, KIOSK],
+    {
+      kotlin: `
+        class Boot : ComponentActivity() {
+          override fun onStart() { super.onStart(); startActivity(Intent(this, Kiosk::class.java)); finish() }
+        }
+        class Kiosk : ComponentActivity()`,
+    },
+  ],
 });

@@ -193,4 +193,21 @@ testRule('intent-dropped', {
         class Main : KitActivity() { override fun onCreate(state: Bundle?) { super.onCreate(state); show(intent.data) } }`,
     },
   ],
+  "Kotlin: Flutter takes the new intent, but not for the app's own code": [
+    [single('singleTask', SHARE)],
+    {
+      kotlin: `
+        class Main : FlutterActivity() {
+          override fun onCreate(savedInstanceState: Bundle?) {
+            super.onCreate(savedInstanceState)
+            shared = intent.«getStringExtra»(Intent.EXTRA_TEXT)
+          }
+        }`,
+      ...ignored,
+    },
+  ],
+  'Kotlin: React Native takes its own links': [
+    [single('singleTask', LINK)],
+    { kotlin: 'class Main : ReactActivity()' },
+  ],
 });

@@ -92,11 +92,11 @@ testRule('start-duplicates-activity', {
     [LAUNCHER, DETAIL],
     {
       kotlin: `
-        inline fun <reified T : Activity> Activity.goTo() = «startActivity»(Intent(this, T::class.java))
+        inline fun <reified T : Activity> Activity.goTo() = startActivity(Intent(this, T::class.java))
         class Main : AppCompatActivity() { fun edit() = goTo<Detail>() }
         class Detail : AppCompatActivity() {
           fun onSaved() {
-            goTo<Main>()
+            «goTo»<Main>()
             finish()
           }
         }`,
