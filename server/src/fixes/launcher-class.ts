@@ -21,24 +21,45 @@ function foldersFor({ subject: { project } }: Draft, { manifest, role }: Part): 
   return [...(own?.code ?? []), ...(main?.code ?? [])];
 }
 
-/** The file that the new one lies beside and takes its style from: the screen's own if it can be, or else made up. */
-function modelFor(draft: Draft, screen: Activity, part: Part): { code: CodeFile; packageName: string } | undefined {
+/** The file that the new one takes its style from, and where the new one goes. */
+interface Model {
+  code: CodeFile;
+  packageName: string;
+  folder: string;
+}
+
+/** Another screen's package may be a feature's, so the launcher goes up from it to the app's own. */
+function inNamespace(model: Model, { namespace }: Part): Model {
+  if (!namespace || !model.packageName.startsWith(`${namespace}.`)) return model;
+  const below = model.packageName.slice(namespace.length).replaceAll('.', '/');
+  if (!model.folder.endsWith(below)) return model;
+  return { ...model, packageName: namespace, folder: model.folder.slice(0, -below.length) };
+}
+
+/** The screen's own file if the launcher can lie beside it, or else another screen's, or one that is made up. */
+function modelFor(draft: Draft, screen: Activity, part: Part): Model | undefined {
   const folders = foldersFor(draft, part);
   for (const activity of [screen, ...draft.subject.project.app.activities.filter(({ aliasOf }) => !aliasOf)]) {
     const code = draft.codeOf(activity);
     const line = code?.packageLine;
     if (code && line && folders.some((folder) => isInside(folder, code.file))) {
-      return { code, packageName: code.text.slice(line.start, line.end).replace(/^\s*package\s+|[`;]/g, '') };
+      const packageName = code.text.slice(line.start, line.end).replace(/^\s*package\s+|[`;]/g, '');
+      const model = { code, packageName, folder: dirname(code.file) };
+      return activity === screen ? model : inNamespace(model, part);
     }
   }
   const java = folders.find((folder) => folder.endsWith('/java'));
   const { namespace } = part;
   if (!java || !namespace || !draft.subject.project.module.build) return undefined;
   const text = `package ${namespace};${/\r\n/.test(part.manifest.document.text) ? '\r\n' : '\n'}`;
-  return {
-    code: new CodeFile(child(java, `${namespace.replaceAll('.', '/')}/Model.java`), text),
-    packageName: namespace,
-  };
+  const folder = child(java, namespace.replaceAll('.', '/'));
+  return { code: new CodeFile(child(folder, 'Model.java'), text), packageName: namespace, folder };
+}
+
+/** Whether only its own module may name the screen's class. */
+function isInternal(draft: Draft, screen: Activity): boolean {
+  const place = draft.subject.navigation?.screen(screen.name)?.place;
+  return !!place && /\binternal\b/.test(draft.codeOf(screen)?.leadOf(place.start) ?? '');
 }
 
 /** The licence that a file begins with, which some builds ask of every file. Nothing if it is about that file alone. */
@@ -54,8 +75,9 @@ export function newLauncherClass(draft: Draft, screen: Activity, part: Part): { 
   const model = navigation && modelFor(draft, screen, part);
   const line = model?.code.packageLine;
   if (!model || !line) return undefined;
-  const { code, packageName } = model;
-  const fileOf = (name: string, ending: string): string => child(dirname(code.file), `${name}.${ending}`);
+  const { code, packageName, folder } = model;
+  if (draft.codeOf(screen) !== code && isInternal(draft, screen)) return undefined;
+  const fileOf = (name: string, ending: string): string => child(folder, `${name}.${ending}`);
   const name = LAUNCHER_NAMES.find(
     (one) =>
       !project.app.activities.some((activity) => simpleName(activity) === one) &&
@@ -67,7 +89,14 @@ export function newLauncherClass(draft: Draft, screen: Activity, part: Part): { 
   if (!name || screen.name.includes('$') || (!isBeside && screen.name.startsWith('.'))) return undefined;
 
   const lines = launcherClass(code.isKotlin, name, simpleName(screen), isBeside ? [] : [screen.name]);
-  const text = licenceOf(code) + code.text.slice(line.start, line.end).trim() + code.laidOut('', lines) + code.eol;
+  const written = code.text.slice(line.start, line.end).trim();
+  // As it is written, a part that is a keyword has its backticks.
+  const head = written
+    .split('.')
+    .slice(0, packageName.split('.').length)
+    .join('.')
+    .replace(/;?$/, code.isKotlin ? '' : ';');
+  const text = licenceOf(code) + head + code.laidOut('', lines) + code.eol;
   const file = fileOf(name, code.isKotlin ? 'kt' : 'java');
   return { name: `${packageName}.${name}`, edit: { file, start: 0, end: 0, text } };
 }

@@ -149,9 +149,14 @@ export async function safeFixes(sources: Sources, context: Context, findings: re
   return fixes;
 }
 
+function mayGetLauncher({ cures }: Finding): boolean {
+  return !!cures?.().some((remedies) => remedies.some(({ kind }) => kind === 'launcher-activity'));
+}
+
 /** The first fix of any of these findings that cures it at no price. */
 export async function firstCure(sources: Sources, context: Context, findings: Finding[]): Promise<Fix | undefined> {
-  for (const finding of [...findings.filter(isLoud), ...findings.filter((one) => !isLoud(one))]) {
+  // A launcher ends other findings too, whose own cures it would leave as dead code.
+  for (const finding of new Set([...findings.filter(mayGetLauncher), ...findings.filter(isLoud), ...findings])) {
     const fixes = await fixesFor(sources, context, finding);
     const cure = fixes.find(({ kind, prices }) => kind === 'cure' && !prices.length);
     if (cure) return cure;

@@ -76,7 +76,7 @@ export const CODE_CASES = {
   ),
   'Kotlin: a flag in an apply block': inKotlin(
     adding,
-    `startActivity(${K}.apply {\n    putExtra("a", 1) // why«→\n    addFlags(${CLEAR_TOP})»\n})`,
+    `startActivity(${K}.apply {\n    action = "a" // why«→\n    addFlags(${CLEAR_TOP})»\n})`,
   ),
   'Kotlin: a flag after an apply block that may be left early': inKotlin(
     adding,

@@ -47,6 +47,18 @@ test('--fix changes no behaviour, --fix-cures does, and a second run changes not
   expect(backstack(['lint', '--fix-cures'], { cwd })).toMatchObject({ status: 0, stderr: '' });
 });
 
+test('--fix-cures adds the launcher first, and so no guard that it makes needless', () => {
+  const app = trappedApp('singleTop');
+  app[KOTLIN_MAIN] += `class Pushes : Service() {
+    fun notify() = Notification.Builder(this)
+        .setContentIntent(PendingIntent.getActivity(this, 0, Intent(this, MainActivity::class.java), 0))
+}\n`;
+  const cwd = folderWith(app);
+  expect(rulesFound(cwd)[0]).toBe('icon-stacks-launcher');
+  expect(rulesFound(cwd, '--fix-cures')).toEqual([]);
+  expect(read(cwd, KOTLIN_MAIN)).toBe(app[KOTLIN_MAIN]);
+});
+
 test('--fix-cures makes no trade, and leaves what a baseline accepts', () => {
   const traded = folderWith(trappedApp('singleTask'));
   expect(rulesFound(traded, '--fix-cures', '--no-source')).toEqual(['launcher-clears-stack']);

@@ -10,6 +10,7 @@ import {
   launching,
   LINK_FILTER,
   manifestWith,
+  SOURCES,
 } from './launcher-cases';
 
 const SINGLE_TASK = '\n            android:launchMode="singleTask"';
@@ -56,6 +57,27 @@ test("a screen whose class is a library's gets a Java launcher in the app's pack
   expect(changed['/app/src/main/java/com/example/LauncherActivity.java']).toContain(
     'import com.example.ui.MainActivity;',
   );
+});
+
+/** The screen's class is in a library module, and the app's only code is a feature's. */
+function appOverLibrary(modifier) {
+  const app = launcherApp({ more: '<activity android:name=".widget.setup.Setup" />' }, null);
+  return {
+    ...app,
+    '/settings.gradle': "include ':app', ':ui'",
+    '/app/build.gradle': `${app['/app/build.gradle']}\ndependencies { implementation project(':ui') }`,
+    '/ui/build.gradle': "plugins { id 'com.android.library' }\nandroid { namespace 'com.example.ui' }",
+    '/ui/src/main/AndroidManifest.xml': '<manifest />',
+    '/ui/src/main/kotlin/MainActivity.kt': SOURCES[KOTLIN_MAIN].replace('class', `${modifier} class`),
+    '/app/src/main/kotlin/com/example/widget/setup/Setup.kt':
+      'package com.example.widget.setup\n\nclass Setup : Activity()\n',
+  };
+}
+
+test("a screen in another module gets a launcher in the app's package, unless it is internal", async () => {
+  const { changed } = await cure(appOverLibrary('open'), launching);
+  expect(changed['/app/src/main/kotlin/com/example/LauncherActivity.kt']).toMatch(/^package com\.example\n/);
+  expect(await cure(appOverLibrary('internal'), launching)).toBeNull();
 });
 
 test('a filter that has other actions keeps them', async () => {
