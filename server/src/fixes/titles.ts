@@ -54,5 +54,5 @@ const OBJECT = /the (?:start of|PendingIntent to|shortcut to) .*$|(?<= (?:for|fr
 export function joinTitles(first: string, second: string): string {
   const [named, again] = [first, second].map((title) => OBJECT.exec(title)?.[0]);
   const rest = named && named === again ? `${second.slice(0, -named.length)}it` : second;
-  return `${first}, and ${rest.charAt(0).toLowerCase()}${rest.slice(1)}`;
+  return `${first.replace(', and ', ', ')}, and ${rest.charAt(0).toLowerCase()}${rest.slice(1)}`;
 }

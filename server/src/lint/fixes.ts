@@ -128,6 +128,10 @@ async function search(sources: Sources, context: Context, finding: Finding): Pro
   const [best] = fixes;
   if (best?.kind !== 'cure') return fixes;
   const [better] = await verifyAll(sources, context, finding, sequelsOf(sources, best));
+  // What the second change brings may have a cure too. Three changes are offered only if they leave no price.
+  const thirds = better?.costs.length && !better.foreseen.length ? sequelsOf(sources, better) : [];
+  const [whole] = await verifyAll(sources, context, finding, thirds);
+  if (whole && !whole.prices.length) return [whole, ...fixes];
   const isBetter = better && better.costs.length < best.costs.length && byPrice(better, best) <= 0;
   return isBetter ? [better, ...fixes] : fixes;
 }

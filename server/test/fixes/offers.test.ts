@@ -117,6 +117,23 @@ class Tile : TileService() {
   expect(fixes[0].after.textOf(CODE)).toMatch(/addFlags\(\S+NEW_TASK or\s+\S+CLEAR_TOP or\s+\S+SINGLE_TOP\)\)/);
 });
 
+test('a cure may take three changes', async () => {
+  const code = `class Main : Activity() {
+    fun signIn() = CustomTabsIntent.Builder().build().launchUrl(this, Uri.parse("https://id.example.com/"))
+}
+class Back : Activity() {
+    override fun onCreate(state: Bundle?) {
+        super.onCreate(state)
+        startActivity(Intent(this, Main::class.java).addFlags(Intent.FLAG_ACTIVITY_REORDER_TO_FRONT))
+        finish()
+    }
+}`;
+  const app = { [MAIN]: manifest([LAUNCHER, activity('Back', '', LINK)]), [CODE]: kotlin(code) };
+  const [{ title, prices }] = (await offersFor(app, 'custom-tab-left-behind')).fixes;
+  expect(title).toMatch(/^Replace REORDER_TO_FRONT .*, add NEW_TASK to it, and finish Main when/);
+  expect(prices).toEqual([]);
+});
+
 test("reading a new intent is advice, in the class's language, and never a fix", async () => {
   const java = `package com.example;
 class Main extends android.app.Activity {
