@@ -22,7 +22,7 @@ export function broughtBy({ options, payload, passesOn }: Hop, earlier?: Brought
 }
 
 /** `asked` if the forward's tests name this very intent, and `maybe` if they test for some payload that it may be. */
-export function fitOf({ hop }: Move, { action, payload }: Brought): 'asked' | 'any' | 'maybe' | 'no' {
+function fitOf({ hop }: Move, { action, payload }: Brought): 'asked' | 'any' | 'maybe' | 'no' {
   const guard = hop.call?.guard;
   if (!guard?.needsPayload) return 'any';
   if (guard.actions.length) return action !== undefined && guard.actions.includes(action) ? 'asked' : 'no';

@@ -98,8 +98,10 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
 }
 
 function areSame(a: Remedy, b: Remedy): boolean {
-  const keys = Object.keys(a) as (keyof Remedy)[];
-  return keys.every((key) => (Array.isArray(a[key]) ? String(a[key]) === String(b[key]) : a[key] === b[key]));
+  const partsOf = (remedy: Remedy): unknown[] =>
+    Object.values(remedy).map((part: unknown) => (Array.isArray(part) ? part.join() : part));
+  const others = partsOf(b);
+  return partsOf(a).every((part, index) => part === others[index]);
 }
 
 /** Every change that ends the failure, the cause first, and none that merely adds to an earlier one. */

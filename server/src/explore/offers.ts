@@ -40,6 +40,11 @@ function labelOf(step: Door | Move): string {
   return `Open ${landing}${notes.length ? ` (${notes.join(', ')})` : ''}`;
 }
 
+function kindOf(step: Door | Move): DoorKind {
+  if (step.type === 'door') return step.kind;
+  return step.when === 'search' ? 'search' : step.when === 'redirect' ? 'login' : 'in-app';
+}
+
 /** The app's real doors, and the moves of the screen that is on top of `device`. */
 export function offersAt(sources: Sources, device: Device): Offer[] {
   const behaviour = behaviourOf(sources);
@@ -62,25 +67,11 @@ export function offersAt(sources: Sources, device: Device): Offer[] {
   return [moves, doors]
     .flatMap((steps) => uniqueBy<Door | Move>(steps, labelOf).slice(0, MOST_OFFERS))
     .flatMap((step) => {
-      const [{ played = [], end = null } = {}] = take(asItIs(behaviour), here, step);
-      const kind =
-        step.type === 'door'
-          ? step.kind
-          : step.when === 'search'
-            ? 'search'
-            : step.when === 'redirect'
-              ? 'login'
-              : 'in-app';
-      const [steps, notes] = [played.map(({ action }) => action), played.map(({ note }) => note)];
-      const offer = {
-        label: labelOf(step),
-        kind,
-        isDoor: step.type === 'door',
-        steps,
-        notes,
-        evidence: step.hop.evidence,
-      };
-      return end === 'impossible' ? [] : [offer];
+      const [visit] = take(asItIs(behaviour), here, step);
+      if (!visit || visit.end === 'impossible') return [];
+      const [steps, notes] = [visit.played.map(({ action }) => action), visit.played.map(({ note }) => note)];
+      const { evidence } = step.hop;
+      return [{ label: labelOf(step), kind: kindOf(step), isDoor: step.type === 'door', steps, notes, evidence }];
     });
 }
 

@@ -3,7 +3,6 @@ import { allInstances, baseActivity, taskOf, type Instance, type Task } from '..
 import { cards } from '../engine/recents';
 import { OTHER } from '../engine/stand-ins';
 import { firstIcon, type Outcome } from '../engine/step';
-import type { Callback } from '../engine/turn';
 import { classOf, type Activity, type App } from '../manifest/app';
 import type { Expectation } from '../scenario/model';
 import type { Probe, Route } from './witness';
@@ -29,10 +28,6 @@ export function top(activity: Activity): Expectation {
   return { expect: 'top', activity: classOf(activity) };
 }
 
-export function called(activity: Activity, callback: Callback): Expectation {
-  return { expect: 'calls', calls: [{ activity: classOf(activity), callback }] };
-}
-
 export function tasksWhere(when: Probe['when']): Probe {
   return { observe: 'tasks', when };
 }
@@ -52,9 +47,4 @@ export function taskHolding(outcome: Outcome, activity: Activity): Task | undefi
 
 export function isCardOf(task: Task, activity: Activity): boolean {
   return baseActivity(task).name === classOf(activity).name;
-}
-
-/** No card of the app that `activity` belongs to is left. */
-export function noCardFor({ applicationId }: Activity): Probe {
-  return recentsWhere((shown) => shown.every((task) => baseActivity(task).applicationId !== applicationId));
 }

@@ -61,7 +61,7 @@ function addType(
     (pattern) => pattern.exec(header)?.[1]?.match(/[\w.$]+/g) ?? [],
   );
   const added = addClass(outline, outer, name, nameStart, {
-    superclass: keyword === 'class' ? (extended[0] ?? null) : null,
+    superclass: keyword === 'class' ? (extended.at(0) ?? null) : null,
     interfaces: keyword === 'class' ? implemented : [...extended, ...implemented],
     hasLayout: masked.slice(start, end).includes('super(R.layout.'),
   });

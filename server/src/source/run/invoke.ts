@@ -79,7 +79,7 @@ export function fitting(run: Run, { subject, args }: Pick<Inputs, 'subject' | 'a
   };
 }
 
-export function canEnter(run: Run, known: KnownFunction): boolean {
+function canEnter(run: Run, known: KnownFunction): boolean {
   return known.fact.body !== null && run.callsLeft > 0 && run.active.length < MAX_DEPTH && !run.active.includes(known);
 }
 
