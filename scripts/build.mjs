@@ -63,7 +63,7 @@ assert.ok(
 );
 
 // A run on the sample compiles the functions that a usual run needs, for the launcher to load ready-made.
-const warmUp = ['lint', '--no-source', 'test-fixtures/sample'];
+const warmUp = ['lint', 'test-fixtures/sample'];
 spawn(process.execPath, [CLI, ...warmUp], { env: { BACKSTACK_WRITE_CODE_CACHE: '1' } });
 
 function licenceOf(folder) {

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { bundle } from '../support/load.mjs';
 import { ROOT } from '../support/root.mjs';
 import { run } from '../support/run.mjs';
-import { mb, median, ms, row } from './measure.mjs';
+import { mb, ms, row } from './measure.mjs';
+import { median } from './samples.mjs';
 
 function probe(...args) {
   const script = bundle('scripts/bench/probe.ts');

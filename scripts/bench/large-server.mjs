@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FRAME_MS, median, ms, percentile, row } from './measure.mjs';
+import { FRAME_MS, ms, row } from './measure.mjs';
+import { median, percentile } from './samples.mjs';
 import { measuredServer } from './server.mjs';
 
 const WARM_UP = 20;

@@ -2,25 +2,15 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { spawn } from '../support/run.mjs';
+import { median, time } from './samples.mjs';
 
 export const FRAME_MS = 16;
 
 const rows = [];
 const scratches = [];
 
-export function percentile(samples, share) {
-  return samples.toSorted((a, b) => a - b)[Math.ceil(samples.length * share) - 1];
-}
-
-export const median = (samples) => percentile(samples, 0.5);
 export const ms = (time) => `${time.toFixed(time < 10 ? 2 : 0)} ms`;
 export const mb = (bytes) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-
-export function time(work) {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
 
 /** The time of some commands. Each round runs every one once, so that a busy moment slows them all. */
 export function medians(commands, rounds, options) {

@@ -10,7 +10,7 @@ import { Workspace } from '../../server/src/project/workspace';
 import { noFacts } from '../../server/src/source/facts';
 import type { Reader } from '../../server/src/source/reader';
 import { normalize } from '../../server/src/text/paths';
-import { median, time } from './measure.mjs';
+import { median, time } from './samples.mjs';
 
 const COPIES = 20;
 const FILE = '/bench/AndroidManifest.xml';

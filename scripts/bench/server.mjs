@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { connect, uriOf } from '../support/lsp-client.mjs';
 import { ROOT } from '../support/root.mjs';
-import { copyAlone, FRAME_MS, mb, ms, percentile, row } from './measure.mjs';
+import { copyAlone, FRAME_MS, mb, ms, row } from './measure.mjs';
+import { percentile } from './samples.mjs';
 
 const WARM_UP = 100;
 const SAMPLES = 500;

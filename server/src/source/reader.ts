@@ -1,4 +1,4 @@
-import { Language, Parser, type Node, type ParseState } from 'web-tree-sitter';
+import { Language, Parser, type ParseState, type Tree } from 'web-tree-sitter';
 import { cached } from '../text/collections';
 import { NOTHING } from './code';
 import { isKotlin, type FileFacts, type FunctionCode, type FunctionFact } from './facts';
@@ -7,11 +7,13 @@ import { javaMember } from './read/java-code';
 import { disguiseModifiers, kotlinMember } from './read/kotlin-code';
 import { partsOf, plainCode } from './read/nodes';
 import type { Chosen } from './read/relevance';
+import { Node, TightText } from './read/syntax';
 
 type Grammar = 'tree-sitter-java' | 'tree-sitter-kotlin';
 
 export interface Reader {
-  /** Rejects only if a WASM file cannot be loaded. Code that cannot be read has no facts. */
+  /** Rejects only if a WASM file cannot be loaded. Code that cannot be read has no facts.
+   * The facts keep the text alive, until they are sent to another thread. */
   read(file: string, text: string): Promise<FileFacts>;
   /** Parses the whole file and frees it, and no more: the baseline that `read` is measured against. */
   parseOnly(file: string, text: string): Promise<void>;
@@ -35,13 +37,13 @@ function stallDetector(text: string): (state: ParseState) => boolean {
   };
 }
 
-function withTree<T>(parser: Parser, text: string, use: (root: Node) => T): T | undefined {
+function withTree<T>(parser: Parser, text: string, use: (tree: Tree) => T): T | undefined {
   try {
     parser.reset();
     // The Kotlin scanner never returns from an annotation that the end of the text cuts short.
     const tree = parser.parse(`${text}\n`, null, { progressCallback: stallDetector(text) });
     try {
-      return tree ? use(tree.rootNode) : undefined;
+      return tree ? use(tree) : undefined;
     } finally {
       tree?.delete();
     }
@@ -60,7 +62,9 @@ function readMember(
   const { role, name, span, owner, isStatic, isOverride, start, isEntries } = member;
   const opening = `${!isEntries ? 'class' : isKotlin(file) ? 'enum class' : 'enum'} A {\n`;
   const convert = isKotlin(file) ? kotlinMember : javaMember;
-  return withTree(parser, `${opening}${isKotlin(file) ? disguiseModifiers(source) : source}\n}`, (root) => {
+  const text = new TightText(`${opening}${isKotlin(file) ? disguiseModifiers(source) : source}\n}`);
+  return withTree(parser, text.tight, ({ rootNode }) => {
+    const root = new Node(rootNode, text);
     const body = root.firstNamedChild?.lastNamedChild;
     const parts = body?.type.endsWith('_body') ? partsOf(body).map(convert) : [];
     const together = (): FunctionCode => plainCode({ kind: 'other', parts: parts.map((part) => part.body ?? NOTHING) });
@@ -101,8 +105,7 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
         const parser = await parserFor(file);
         facts.functions = wanted.flatMap((chosen) => readMember(parser, file, chosen) ?? []);
       }
-      // Cloning copies the strings, which as slices would keep the whole text alive.
-      return structuredClone(facts);
+      return facts;
     },
     async parseOnly(file, text) {
       withTree(await parserFor(file), text, () => undefined);

@@ -29,6 +29,7 @@ export class Classes {
   /** The name as the caller gave it, by the class's name in code; and the reverse. */
   private readonly declared = new Map<string, string>();
   private readonly inCode = new Map<string, string>();
+  private readonly resolved = new Map<Scope, Map<string, string | null>>();
   private readonly lineages = new Map<string, string[]>();
   private readonly supertypeLists = new Map<string, string[]>();
   private readonly enclosures = new Map<string, string[]>();
@@ -69,7 +70,12 @@ export class Classes {
   }
 
   /** The full name that `written` stands for, in the order that the compilers look. */
-  resolve(written: string, { file, owner }: Scope): string | null {
+  resolve(written: string, scope: Scope): string | null {
+    const known = cached(this.resolved, scope, () => new Map<string, string | null>());
+    return cached(known, written, () => this.lookUp(written, scope));
+  }
+
+  private lookUp(written: string, { file, owner }: Scope): string | null {
     const dot = written.indexOf('.');
     const head = dot < 0 ? written : written.slice(0, dot);
     const rest = written.slice(head.length);
@@ -85,7 +91,7 @@ export class Classes {
   /** Resolves a name that is written inside a class. */
   resolveIn(written: string, owner: string): string | null {
     const file = this.known.get(owner)?.file;
-    return file ? this.resolve(written, { file, owner }) : null;
+    return file ? this.lookUp(written, { file, owner }) : null;
   }
 
   /** A class and those around it, innermost first. */
@@ -151,7 +157,7 @@ export class Classes {
   private baseOf(name: string): string | null {
     const { fact, file } = this.known.get(name) ?? {};
     if (!file || !fact?.superclass) return null;
-    return this.resolve(fact.superclass, { file, owner: fact.outer }) ?? fact.superclass;
+    return this.lookUp(fact.superclass, { file, owner: fact.outer }) ?? fact.superclass;
   }
 
   private exists(name: string): boolean {

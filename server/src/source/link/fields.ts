@@ -1,7 +1,7 @@
-import { groupBy } from '../../text/collections';
+import { cached, groupBy } from '../../text/collections';
 import type { FieldFact, FileFacts } from '../facts';
 import type { Classes, Scope } from './classes';
-import { visibleFrom, type Functions, type KnownFunction } from './functions';
+import { Visible, type Functions, type KnownFunction } from './functions';
 
 export interface KnownField extends Scope {
   fact: FieldFact;
@@ -11,6 +11,8 @@ export interface KnownField extends Scope {
 export class Fields {
   private readonly byName: Map<string, KnownField[]>;
   private readonly byOwner: Map<string | null, KnownField[]>;
+  private readonly members = new Map<string, Map<string, KnownField[]>>();
+  private readonly visible = new Visible((name) => this.byName.get(name) ?? []);
 
   constructor(
     files: readonly FileFacts[],
@@ -26,23 +28,20 @@ export class Fields {
     return this.byOwner.get(owner) ?? [];
   }
 
-  has(name: string): boolean {
-    return this.byName.has(name);
+  /** Whether a name may mean any field at all. */
+  has(scope: Scope, name: string): boolean {
+    return this.byName.has(name) || (scope.file.imports.has(name) && this.visible.from(scope, name).length > 0);
   }
 
   member(type: string, name: string): KnownField | undefined {
-    const named = this.byName.get(name);
-    if (!named) return undefined;
-    for (const holder of this.classes.supertypes(type)) {
-      const found = named.find(({ owner }) => owner === holder);
-      if (found) return found;
-    }
-    return undefined;
+    if (!this.byName.has(name)) return undefined;
+    const all = (): KnownField[] => this.classes.supertypes(type).flatMap((holder) => this.of(holder));
+    return cached(this.members, type, () => groupBy(all(), ({ fact }) => fact.name)).get(name)?.[0];
   }
 
   /** One that is declared at the top level, or imported. */
   global(name: string, scope: Scope): KnownField | undefined {
-    return visibleFrom(scope, name, (declared) => this.byName.get(declared) ?? [])[0];
+    return this.has(scope, name) ? this.visible.from(scope, name)[0]?.[0] : undefined;
   }
 
   /** The code that gives its value, if that was read and no flavor has other code for it. */

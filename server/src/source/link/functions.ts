@@ -6,14 +6,31 @@ export interface KnownFunction extends Scope {
   fact: FunctionFact;
 }
 
+/** A class that declares a method, with those of its overloads that were read. */
+interface Holder {
+  holder: string;
+  declared: KnownFunction[];
+}
+
 export type Fits = (known: KnownFunction) => boolean;
 
-/** The top-level and imported declarations that a bare name may mean, in the order that the compilers look. */
-export function visibleFrom<T extends Scope>({ file }: Scope, name: string, named: (name: string) => T[]): T[] {
+/** The top-level and imported declarations that a bare name may mean, grouped in the order that the compilers look. */
+export class Visible<T extends Scope> {
+  private readonly known = new Map<FileFacts, Map<string, T[][]>>();
+
+  constructor(private readonly named: (name: string) => T[]) {}
+
+  from({ file }: Scope, name: string): T[][] {
+    const inFile = cached(this.known, file, () => new Map<string, T[][]>());
+    return cached(inFile, name, () => visibleFrom(file, name, this.named));
+  }
+}
+
+function visibleFrom<T extends Scope>(file: FileFacts, name: string, named: (name: string) => T[]): T[][] {
   const imported = file.imports.get(name)?.replace('.Companion.', '.');
   const declared = imported === undefined ? name : simpleName(imported);
   const candidates = named(declared);
-  if (!candidates.length) return candidates;
+  if (!candidates.length) return [];
   const holderOf = (known: T): string => known.owner ?? known.file.packageName;
   const tests: ((known: T) => boolean)[] = [
     (known) => known.owner === null && known.file === file,
@@ -21,11 +38,7 @@ export function visibleFrom<T extends Scope>({ file }: Scope, name: string, name
     (known) => imported === undefined && known.owner === null && holderOf(known) === file.packageName,
     (known) => imported === undefined && file.wildcards.includes(holderOf(known)),
   ];
-  for (const test of tests) {
-    const found = candidates.filter(test);
-    if (found.length) return found;
-  }
-  return [];
+  return tests.map((test) => candidates.filter(test)).filter((found) => found.length);
 }
 
 /** Finds the functions that a call may reach. */
@@ -34,6 +47,8 @@ export class Functions {
   private readonly byName: Map<string, KnownFunction[]>;
   private readonly byOwner: Map<string | null, KnownFunction[]>;
   private readonly propertiesByName: Map<string, KnownFunction[]>;
+  private readonly visible = new Visible((name) => this.named(name));
+  private readonly holders = new Map<string, Map<string, Holder[]>>();
 
   constructor(
     files: readonly FileFacts[],
@@ -67,10 +82,9 @@ export class Functions {
    * undefined if the app's classes declare none. An unread callback is taken to call the one that it overrides.
    */
   member(type: string, name: string, fits: Fits, isExact: boolean): KnownFunction[] | undefined {
-    const candidates = this.named(name);
-    for (const holder of this.classes.supertypes(type)) {
-      if (!this.classes.get(holder)?.methods.includes(name)) continue;
-      const declared = candidates.filter(({ owner }) => owner === holder);
+    const holders = this.holdersOf(type, name);
+    if (!holders.length) return undefined;
+    for (const { holder, declared } of holders) {
       const found = declared.filter(fits);
       if (found.length) return isExact || found[0]?.fact.isStatic ? found : this.dispatched(type, name, fits, found);
       if (!declared.length && !/^on[A-Z]/.test(name))
@@ -80,12 +94,35 @@ export class Functions {
   }
 
   global(scope: Scope, name: string, fits: Fits): KnownFunction[] {
-    return visibleFrom(scope, name, (declared) => this.named(declared).filter(fits));
+    return (
+      this.visible
+        .from(scope, name)
+        .find((group) => group.some(fits))
+        ?.filter(fits) ?? []
+    );
+  }
+
+  /** Whether a call by this name can reach any function that was read. */
+  has(scope: Scope, name: string): boolean {
+    return this.byName.has(name) || (scope.file.imports.has(name) && this.visible.from(scope, name).length > 0);
   }
 
   /** Java calls a top-level Kotlin function through a class named for its file. */
   behindFacade(facade: string, name: string): KnownFunction[] {
     return this.named(name).filter(({ owner, file }) => owner === null && facadeOf(file) === facade);
+  }
+
+  private holdersOf(type: string, name: string): Holder[] {
+    const ofType = cached(this.holders, type, () => new Map<string, Holder[]>());
+    return cached(ofType, name, () =>
+      this.classes
+        .supertypes(type)
+        .filter((holder) => this.classes.get(holder)?.methods.includes(name))
+        .map((holder) => ({
+          holder,
+          declared: this.of(holder).filter(({ fact }) => fact.name === name && fact.role === 'function'),
+        })),
+    );
   }
 
   /** A method that subclasses override is followed only if it is abstract and has one implementation. */
@@ -114,8 +151,10 @@ function thatMatter(all: KnownFunction[]): KnownFunction[] {
 
 export function callersByName(all: readonly KnownFunction[]): Map<string, KnownFunction[]> {
   const callers = new Map<string, KnownFunction[]>();
+  const names = new Set(all.map(({ fact }) => fact.name));
   for (const known of all)
-    for (const name of known.fact.calls) cached(callers, name, (): KnownFunction[] => []).push(known);
+    for (const name of known.fact.calls.filter((called) => names.has(called)))
+      cached(callers, name, (): KnownFunction[] => []).push(known);
   return callers;
 }
 

@@ -1,4 +1,3 @@
-import type { Node } from 'web-tree-sitter';
 import { NOTHING, type CallCode, type Code, type JumpCode, type Parameter, type SwitchCase } from '../code';
 import { simpleName, type FunctionCode } from '../facts';
 import {
@@ -18,6 +17,7 @@ import {
   spanOf,
   typeName,
 } from './nodes';
+import type { Node } from './syntax';
 
 /** Reads a member of a class. A field is read as a function that returns its value. */
 export function javaMember(node: Node): FunctionCode {
@@ -58,7 +58,7 @@ function javaCode(node: Node | null | undefined): Code {
     case 'array_initializer':
       return { kind: 'array', parts: convertParts(node) };
     case 'method_reference':
-      return { kind: 'reference', object: javaCode(node.firstNamedChild), name: node.lastChild?.text ?? '' };
+      return { kind: 'reference', object: javaCode(node.firstNamedChild), name: node.children.at(-1)?.text ?? '' };
     case 'null_literal':
       return { kind: 'null' };
     case 'block':

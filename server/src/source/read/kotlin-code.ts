@@ -1,4 +1,3 @@
-import type { Node } from 'web-tree-sitter';
 import {
   NOTHING,
   RECEIVER_LAMBDA,
@@ -27,6 +26,7 @@ import {
   spanOf,
   typeName,
 } from './nodes';
+import type { Node } from './syntax';
 
 const MODIFIER_AS_NAME =
   /\b(?:open|final|private|override|external|sealed|internal|abstract|inline|lateinit|infix|vararg)(?=[.(?![<]| =)(?<=[\n{;>] *\w+)/g;
@@ -117,7 +117,7 @@ function kotlinCode(node: Node | null | undefined): Code {
       return tryCatch(node);
     case 'return_expression': {
       const parts = partsOf(node);
-      const label = node.firstChild?.type === 'return@' ? (parts.shift()?.text ?? null) : null;
+      const label = node.text.startsWith('return@') ? (parts.shift()?.text ?? null) : null;
       return { kind: 'jump', to: 'return', label, value: parts[0] ? kotlinCode(parts[0]) : null };
     }
     case 'throw_expression':
@@ -137,12 +137,12 @@ function convertParts(node: Node): Code[] {
 
 /** The grammar reads several keywords as names. */
 function identifier(node: Node): Code {
-  const { text } = node;
+  const { text, startIndex: start } = node;
   const name = text.charCodeAt(0) > FULL_WIDTH ? text.normalize('NFKC') : text;
   if (name === 'null') return { kind: 'null' };
   if (name === 'true' || name === 'false') return { kind: 'boolean', value: name === 'true' };
   if (name === 'break' || name === 'continue') return { kind: 'jump', to: name, label: null, value: null };
-  return { kind: 'name', name, start: node.startIndex, end: node.startIndex + name.length };
+  return { kind: 'name', name, start, end: start + name.length };
 }
 
 function stringCode(node: Node): Code {
@@ -242,8 +242,12 @@ function genericCall(left: Code, right: Code, node: Node): Code | undefined {
   result.typeArgs = [{ kind: 'class', name: dottedName(type) ?? '', start: type.start, end: type.end }];
   // `(b) { }` has been read as a call of `b`.
   const isCalled =
-    right.kind === 'call' && node.type === 'call_expression' && node.firstChild?.type === 'parenthesized_expression';
-  const values = isCalled ? [kotlinCode(node.firstChild), ...right.args.slice(-1).map(({ value }) => value)] : [right];
+    right.kind === 'call' &&
+    node.type === 'call_expression' &&
+    node.firstNamedChild?.type === 'parenthesized_expression';
+  const values = isCalled
+    ? [kotlinCode(node.firstNamedChild), ...right.args.slice(-1).map(({ value }) => value)]
+    : [right];
   result.args = values.map((value) => ({ name: null, value, ...spanOf(node) }));
   return result;
 }

@@ -1,7 +1,7 @@
-import type { Node } from 'web-tree-sitter';
 import type { Span } from '../../text/span';
 import { NOTHING, type CallCode, type Code, type Parameter } from '../code';
 import type { FunctionCode } from '../facts';
+import type { Node } from './syntax';
 
 // What the two languages' converters share.
 
@@ -14,9 +14,13 @@ export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex };
 }
 
+function isCode({ type }: Node): boolean {
+  return type !== 'line_comment' && type !== 'block_comment';
+}
+
 /** The named children, less comments. */
 export function partsOf(node: Node): Node[] {
-  return node.namedChildren.filter((child) => !child.type.endsWith('_comment'));
+  return node.namedChildren.filter(isCode);
 }
 
 export function childOfType(node: Node | null | undefined, type: string): Node | undefined {

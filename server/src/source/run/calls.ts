@@ -4,7 +4,7 @@ import type { KnownFunction } from '../link/functions';
 import type { Start } from '../start';
 import { callback, closureOf, inline } from './closures';
 import { predicate, testPresence } from './conditions';
-import { contextNamed, enclosingThings, implicitContext, thisValue } from './contexts';
+import { contextNamed, holdersInScope, implicitContext, thisValue } from './contexts';
 import { implicitValues, variableIn } from './env';
 import { combine, invert } from './flags';
 import { branch, loop, tryCatch } from './flow';
@@ -175,6 +175,10 @@ function hasLambda(args: readonly Value[]): boolean {
   return args.some(({ kind }) => kind === 'closure');
 }
 
+function namedArguments(code: CallCode, args: readonly Value[]): Inputs['args'] {
+  return args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
+}
+
 /** The app's functions that a call may reach, none if it is one that was not read; undefined for a library's. */
 function targetsOf(
   run: Run,
@@ -183,7 +187,7 @@ function targetsOf(
   const { classes, functions } = run.program;
   const { known } = run.env;
   const { name } = code;
-  const given = args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
+  const given = namedArguments(code, args);
   const inputs: Inputs = { self: null, subject: isStatic ? null : receiver, args: given, typeArgs: [] };
   const fits = fitting(run, inputs);
   const onType = (
@@ -214,7 +218,7 @@ function targetsOf(
   const isExtension = (each: KnownFunction): boolean => each.fact.extended !== null && fits(each);
   const own = receiver?.kind === 'thing' ? onType(receiver.type, receiver, !!receiver.isExact) : undefined;
   if (own) return own;
-  const implicit = [...implicitValues(run.env).map(soleCase), ...enclosingThings(run)];
+  const implicit = holdersInScope(run);
   const scopes = [...implicit, ...classes.enclosing(known.owner).map((type) => unknown(type))];
   for (const holder of scopes) {
     const found =
@@ -237,8 +241,7 @@ function targetsOf(
 
 function appCall(run: Run, call: Invocation): Arrival[] | undefined {
   const { name } = call.code;
-  const found =
-    run.program.functions.named(name).length || run.env.known.file.imports.has(name) ? targetsOf(run, call) : undefined;
+  const found = run.program.functions.has(run.env.known, name) ? targetsOf(run, call) : undefined;
   if (!found?.candidates.length) return undefined;
   const typeArgs = call.code.typeArgs.map((type) => classNamed(run, type));
   const frame = run.active.length;
@@ -254,8 +257,8 @@ function unknownCall(run: Run, call: Invocation): Value {
   const isConstructor = /^[A-Z]/.test(code.name);
   const written = receiver?.kind === 'name' ? `${receiver.name}.${code.name}` : code.name;
   const type = isConstructor ? (run.typeNamed(written) ?? written) : null;
-  const given = args.map((value, index) => ({ name: code.args[index]?.name ?? null, value }));
-  const built = type !== null && run.program.classes.get(type) ? construct(run, type, given) : undefined;
+  const built =
+    type !== null && run.program.classes.get(type) ? construct(run, type, namedArguments(code, args)) : undefined;
   usePending(/Action\.Builder$/.test(callee) ? 'Action.Builder' : code.name, receiver ? [receiver, ...args] : args);
   const when = (): Start['when'] => MOMENTS.find(([pattern]) => pattern.test(code.name))?.[1] ?? 'later';
   const isToSuper = code.receiver?.kind === 'this' && code.receiver.isSuper;

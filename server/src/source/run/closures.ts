@@ -65,7 +65,7 @@ export function callback(run: Run, closure: Closure, when: Start['when'], isFore
 /** Runs code as a callback of its own, which sees what holds here and may change it at any time. */
 export function later(run: Run, when: Start['when'], work: () => Value): void {
   const { state: before, when: outerWhen, isCaught } = run;
-  run.state = Object.assign(before.fork(), { share: 1, finished: null, unfinished: [] });
+  run.state = before.afresh();
   run.when = when;
   run.isCaught = false;
   run.depth++;
@@ -73,7 +73,9 @@ export function later(run: Run, when: Start['when'], work: () => Value): void {
   run.leave();
   const after = run.state;
   run.depth--;
-  Object.assign(run, { state: before, when: outerWhen, isCaught });
+  run.state = before;
+  run.when = outerWhen;
+  run.isCaught = isCaught;
   for (const thing of before.changedIn(after)) {
     if (after.variantsOf(thing)[0]?.flags !== before.variantsOf(thing)[0]?.flags) run.escape(thing);
   }

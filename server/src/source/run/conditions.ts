@@ -23,7 +23,8 @@ const open = (run: Run): Verdict => asked(run.identify(unknown()));
 /** Divides the current paths between the outcomes of a test, by default one that nothing is known of. */
 export function split(run: Run, verdict: Verdict = open(run)): Fork {
   const { state } = run;
-  const [yes = null, no = null] = verdict.map((terms) => terms && both(state.terms, terms));
+  const yes = verdict[0] && both(state.terms, verdict[0]);
+  const no = verdict[1] && both(state.terms, verdict[1]);
   if (!yes || !no) return [state.fork(yes ? 1 : 0, yes ?? ANY), state.fork(no ? 1 : 0, no ?? ANY)];
   const part = isUnusual(yes) === isUnusual(no) ? 1 / 2 : isUnusual(yes) ? NEGLIGIBLE : 1 - NEGLIGIBLE;
   return [state.fork(part, yes), state.fork(1 - part, no)];

@@ -12,9 +12,11 @@ const VERSION_CODES = [
   'UPSIDE_DOWN_CAKE', 'VANILLA_ICE_CREAM', 'BAKLAVA',
 ];
 const FIRST_CODE = 14;
+const MAY_BE_CONSTANT = /_|VERSION_CODES\.|\.home$/;
 
 /** The value of one of the platform's constants, given its name as written or as imported. */
 export function platformConstant(run: Run, written: string, span: Span): Value | undefined {
+  if (!MAY_BE_CONSTANT.test(written)) return undefined;
   const name = simpleName(written);
   const owner = simpleName(written.slice(0, -name.length - 1));
   if (name === 'SDK_INT') return { kind: 'given', what: 'api' };

@@ -1,5 +1,6 @@
 import { APPLICATION, simpleName } from '../facts';
 import type { CallerKind, Start } from '../start';
+import { implicitValues } from './env';
 import type { Run } from './run';
 import { INTENT, casesOf, soleCase, unknown, type Thing, type Value } from './values';
 
@@ -14,6 +15,7 @@ export function kindOf(run: Run, whole: Value): CallerKind {
 
 /** What a start is made on. An error rests on 'non-activity', so any doubt makes that 'unknown'. */
 export function contextOf(run: Run, whole: Value): Start['context'] {
+  if (whole.kind !== 'either' && (whole.kind !== 'thing' || whole.type === null)) return 'unknown';
   const contexts = casesOf(whole).map((value): Start['context'] => {
     if (value.kind !== 'thing' || value.type === null) return 'unknown';
     const kind = kindOf(run, value);
@@ -60,8 +62,15 @@ export function contextNamed(run: Run, owner: string, member: string): Value | u
 export function enclosingThings(run: Run): Thing[] {
   const { self, known } = run.env;
   if (!self) return [];
-  const outer = run.program.classes.enclosing(known.owner).slice(1);
-  return [self, ...outer.map((type): Thing => ({ ...unknown(type), isSelf: true }))];
+  const enclosing = run.program.classes.enclosing(known.owner);
+  if (enclosing.length < 2) return [self];
+  return [self, ...enclosing.slice(1).map((type): Thing => ({ kind: 'thing', type, isSelf: true }))];
+}
+
+/** The same, after the receivers of `apply` and its like. */
+export function holdersInScope(run: Run): Value[] {
+  const things = enclosingThings(run);
+  return run.env.receivers.length ? implicitValues(run.env).map(soleCase).concat(things) : things;
 }
 
 export function thisValue(run: Run, label: string | null): Value {

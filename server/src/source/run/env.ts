@@ -17,5 +17,5 @@ export function variableIn(env: Env, name: string): Variable | undefined {
 /** The receivers of `apply`, an extension and their like, innermost first. */
 export function implicitValues({ receivers }: Env): Value[] {
   if (!receivers.length) return [];
-  return receivers.flatMap((receiver) => (receiver.kind === 'value' ? [receiver.value] : []));
+  return receivers.filter((receiver) => receiver.kind === 'value').map(({ value }) => value);
 }

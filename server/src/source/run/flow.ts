@@ -1,12 +1,12 @@
 import type { Code, JumpCode, SwitchCase } from '../code';
-import { split, test } from './conditions';
+import { split, test, type Fork } from './conditions';
 import type { Run } from './run';
 import { NEGLIGIBLE, type Arrival, type State } from './state';
 import { NONE, oneOf, unknown, type Landing, type Value } from './values';
 
 export function runAll(run: Run, parts: readonly Code[]): Value {
   let value = NONE;
-  for (const part of parts) value = run.evaluate(part);
+  parts.forEach((part) => (value = run.evaluate(part)));
   return parts.length ? value : unknown();
 }
 
@@ -18,15 +18,20 @@ export function from(run: Run, state: State, work: () => Value): Arrival {
 
 /** Joins the ends of several paths. */
 export function arrive(run: Run, arrivals: readonly Arrival[]): Value {
+  const only = arrivals.length === 1 ? arrivals[0] : undefined;
+  if (only?.state.isLive) {
+    run.state = only.state;
+    return only.value;
+  }
   const live = arrivals.filter(({ state }) => state.isLive);
-  const [first] = live;
+  const first = live[0];
   run.state = first ? live.map(({ state }) => state).reduce((all, state) => all.join(state)) : run.state.fork(0);
   if (live.every(({ value }) => value === first?.value)) return first?.value ?? NONE;
   return oneOf(live.map(({ state, value }) => ({ value, terms: state.terms })));
 }
 
-export function branch(run: Run, [yes, no]: readonly [State, State], then: () => Value, otherwise: () => Value): Value {
-  return arrive(run, [from(run, yes, then), from(run, no, otherwise)]);
+export function branch(run: Run, fork: Fork, then: () => Value, otherwise: () => Value): Value {
+  return arrive(run, [from(run, fork[0], then), from(run, fork[1], otherwise)]);
 }
 
 /** Runs `work`, and gives its end and the jumps that land there. */
@@ -36,7 +41,8 @@ export function arrivalsAt(run: Run, kind: Landing['kind'], label: string | null
   run.arrivals.set(landing, arrivals);
   const value = run.within({ ...run.env, landings: [landing, ...run.env.landings] }, work);
   run.arrivals.delete(landing);
-  return [...arrivals, { state: run.state, value }];
+  arrivals.push({ state: run.state, value });
+  return arrivals;
 }
 
 function landingOf({ env: { landings, known } }: Run, { to, label }: JumpCode): Landing | undefined {

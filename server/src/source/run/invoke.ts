@@ -12,11 +12,14 @@ import { INTENT, NONE, casesOf, soleCase, unknown, type Env, type Thing, type Va
 import { flagsKey } from './variants';
 
 const MAX_DEPTH = 10;
+const NO_TYPES: Env['typeArguments'] = new Map();
 const SIMPLE_TYPE = /^(?:String|CharSequence|[bB]oolean|[iI]nt|Integer|[lL]ong|Class|KClass|Intent|Uri|Bundle)$/;
 
 /** The value given for each parameter. */
 function bind(parameters: readonly Parameter[], args: Inputs['args']): (Value | undefined)[] {
   const given = args.filter(({ name }) => name === null).map(({ value }) => value);
+  const isPlain = given.length === args.length && given.length === parameters.length;
+  if (isPlain && !parameters.some(({ isVariadic }) => isVariadic)) return given;
   const last = parameters.at(-1);
   // A trailing lambda is the last parameter's, whichever were left out before it.
   const trailing =
@@ -32,6 +35,7 @@ function bind(parameters: readonly Parameter[], args: Inputs['args']): (Value | 
 /** Whether a value may have a declared type. Only the plainest types are told apart. */
 function mayBe(run: Run, whole: Value, written: string | null): boolean {
   const value = soleCase(whole);
+  if (value.kind === 'name' || (value.kind === 'thing' && value.type === null)) return true;
   const type = simpleName(written ?? '');
   const isSimple = SIMPLE_TYPE.test(type);
   const isContext = /(?:Context|Activity|Fragment)$/.test(type);
@@ -88,7 +92,7 @@ export function envOf(known: KnownFunction, self: Thing | null): Env {
   return {
     known,
     self: owner,
-    typeArguments: new Map(),
+    typeArguments: NO_TYPES,
     variables: new Map(),
     parent: null,
     receivers: [],
@@ -107,16 +111,18 @@ export function invoke(run: Run, known: KnownFunction, { self, subject, args, ty
   const closures = run.closures.length;
   run.isInArguments = false;
   const env = envOf(known, self);
-  env.typeArguments = new Map(
-    typeParameters.map((type, index) => [type, typeArgs[index] ?? { kind: 'class', target: null }]),
-  );
+  if (typeParameters.length)
+    env.typeArguments = new Map(
+      typeParameters.map((type, index) => [type, typeArgs[index] ?? { kind: 'class', target: null }]),
+    );
   const arrivals = run.within(env, () => {
     if (extended !== null)
       env.receivers = [
         { kind: 'value', value: withType(run, subject ?? unknown(), run.typeNamed(extended)), label: name },
       ];
-    for (const [index, given] of bind(parameters, args).entries())
-      declareParameter(run, parameters[index], given, run.active.length === 1);
+    bind(parameters, args).forEach((given, index) =>
+      declareParameter(run, parameters[index], given, run.active.length === 1),
+    );
     return arrivalsAt(run, 'function', name, () => {
       run.evaluate(body);
       return NONE;

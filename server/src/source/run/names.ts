@@ -3,7 +3,7 @@ import type { ClassCode, Code } from '../code';
 import { isKotlin } from '../facts';
 import type { KnownField } from '../link/fields';
 import { platformConstant } from './constants';
-import { contextFrom, contextNamed, enclosingThings, implicitContext, thisValue } from './contexts';
+import { contextFrom, contextNamed, holdersInScope, implicitContext, thisValue } from './contexts';
 import { fieldVariable, withType } from './declared-types';
 import { implicitValues, variableIn } from './env';
 import type { Naming } from './events';
@@ -22,6 +22,20 @@ function accessor(prefix: 'get' | 'set', property: string): string {
   if (!/^[a-z]/.test(property)) return '';
   return prefix + property.charAt(0).toUpperCase() + property.slice(1);
 }
+
+/** Those of `getFromContext`, by the name of their Kotlin property. */
+const GETTER_OF = new Map(
+  [
+    'intent',
+    'packageName',
+    'isTaskRoot',
+    'applicationContext',
+    'application',
+    'activity',
+    'context',
+    'baseContext',
+  ].map((name) => [name, accessor('get', name)]),
+);
 
 function naming(run: Run, activity: string | null, span: Span): { naming?: Naming } {
   if (activity === null || /TAG$/.test(run.env.known.fact.name)) return {};
@@ -61,9 +75,8 @@ export function classOf(run: Run, value: Value): Value {
 
 function fieldNamed(run: Run, name: string): { field: KnownField; holder: Thing | null } | undefined {
   const { fields, classes } = run.program;
-  if (!fields.has(name) && !run.env.known.file.imports.has(name)) return undefined;
-  const holders = [...implicitValues(run.env).map(soleCase), ...enclosingThings(run)];
-  for (const holder of holders) {
+  if (!fields.has(run.env.known, name)) return undefined;
+  for (const holder of holdersInScope(run)) {
     const field = holder.kind === 'thing' && holder.type !== null ? fields.member(holder.type, name) : undefined;
     if (field && holder.kind === 'thing') return { field, holder };
   }
@@ -102,10 +115,15 @@ export function readName(run: Run, name: string, span: Span): Value {
   const found = fieldNamed(run, name);
   if (found) return readField(run, found.field, found.holder, implicitValues(run.env)[0] ?? null);
   if (name === 'javaClass') return classOf(run, thisValue(run, null));
-  const builtIn = hasProperties ? getFromContext(run, accessor('get', name), null, span) : undefined;
+  const builtIn = hasProperties ? readProperty(run, name, null, span) : undefined;
   const tab = name === 'intent' ? implicitValues(run.env).find((value) => value.kind === 'custom-tab') : undefined;
   const written = run.env.known.file.imports.get(name) ?? name;
   return tab?.intent ?? builtIn ?? platformConstant(run, written, span) ?? { kind: 'name', name };
+}
+
+function readProperty(run: Run, name: string, receiver: Value | null, span: Span): Value | undefined {
+  const getter = GETTER_OF.get(name);
+  return getter === undefined ? undefined : getFromContext(run, getter, receiver, span);
 }
 
 /** The platform's getters that matter, on a receiver or on the implicit one. */
@@ -144,7 +162,7 @@ export function readMember(run: Run, whole: Value, name: string, span: Span): Va
     const holder = value.kind === 'thing' ? value : null;
     const field = holder?.type ? run.program.fields.member(holder.type, name) : undefined;
     if (field) return readField(run, field, holder);
-    const builtIn = hasProperties ? getFromContext(run, accessor('get', name), value, span) : undefined;
+    const builtIn = hasProperties ? readProperty(run, name, value, span) : undefined;
     if (builtIn) return builtIn;
     if (value.kind === 'name') {
       const dotted = `${value.name}.${name}`;

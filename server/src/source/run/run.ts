@@ -152,7 +152,8 @@ export class Run {
   }
 
   isIntent(value: Value): boolean {
-    return casesOf(value).some((each) => each.kind === 'thing' && (each.type === INTENT || this.state.holds(each)));
+    if (value.kind === 'either') return value.options.some((option) => this.isIntent(option.value));
+    return value.kind === 'thing' && (value.type === INTENT || this.state.holds(value));
   }
 
   /** What a value may be as an intent, on the paths that get here. */
@@ -177,11 +178,11 @@ export class Run {
 
   /** Unknown code may do anything to an intent's flags. */
   escape(value: Value): void {
-    for (const each of casesOf(value)) {
-      if (each.kind === 'list') for (const item of each.items) this.escape(item);
-      else if (each.kind === 'custom-tab') this.escape(each.intent);
-      else if (each.kind === 'thing' && this.state.holds(each)) this.change(each, (old) => ({ ...old, flags: null }));
-    }
+    if (value.kind === 'thing') {
+      if (this.state.holds(value)) this.change(value, (old) => ({ ...old, flags: null }));
+    } else if (value.kind === 'either') for (const option of value.options) this.escape(option.value);
+    else if (value.kind === 'list') for (const item of value.items) this.escape(item);
+    else if (value.kind === 'custom-tab') this.escape(value.intent);
   }
 
   send(sending: Sending, intent: Value): void {

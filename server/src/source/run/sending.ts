@@ -39,6 +39,7 @@ const USES: [RegExp, Start['use']][] = [
 
 /** Notes what a PendingIntent among a call's arguments is handed to. */
 export function usePending(callee: string, args: readonly Value[]): void {
+  if (!args.some(({ kind }) => kind === 'pending' || kind === 'either')) return;
   for (const whole of args) {
     for (const value of casesOf(whole)) {
       if (value.kind !== 'pending') continue;

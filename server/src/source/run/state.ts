@@ -12,6 +12,13 @@ export function isWhole(part: number, whole: number): boolean {
   return part >= whole * (1 - 2 ** -28);
 }
 
+/** Several times as fast as `new Map(map)`, which makes an array of each entry. */
+function withEntriesOf<K, V>(map: ReadonlyMap<K, V>): Map<K, V> {
+  const copy = new Map<K, V>();
+  map.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
+
 /** What holds at one point of a run, over all the paths that reach it. The maps are shared, and never changed. */
 export class State {
   terms = ANY;
@@ -41,12 +48,19 @@ export class State {
     return copy;
   }
 
+  /** A copy in which a callback of its own begins. */
+  afresh(): State {
+    const copy = new State(this.assigned, this.intents);
+    copy.terms = this.terms;
+    return copy;
+  }
+
   valueOf(variable: Variable): Value {
     return this.assigned.get(variable) ?? variable.initial;
   }
 
   assign(variable: Variable, value: Value): void {
-    this.assigned = new Map(this.assigned).set(variable, value);
+    this.assigned = withEntriesOf(this.assigned).set(variable, value);
   }
 
   holds(thing: Thing): boolean {
@@ -58,19 +72,19 @@ export class State {
   }
 
   store(thing: Thing, variants: readonly Variant[]): void {
-    this.intents = new Map(this.intents).set(thing, variants);
+    this.intents = withEntriesOf(this.intents).set(thing, variants);
   }
 
   /** The intents that were here before, and that `later` has changed. */
   changedIn(later: State): Thing[] {
     if (later.intents === this.intents) return [];
-    return [...this.intents].flatMap(([thing, variants]) => (later.variantsOf(thing) === variants ? [] : [thing]));
+    return [...this.intents.keys()].filter((thing) => later.variantsOf(thing) !== this.variantsOf(thing));
   }
 
   /** The variables that `later` has assigned. */
   assignedIn(later: State): Variable[] {
     if (later.assigned === this.assigned) return [];
-    return [...later.assigned].flatMap(([variable, value]) => (this.valueOf(variable) === value ? [] : [variable]));
+    return [...later.assigned.keys()].filter((variable) => this.valueOf(variable) !== later.valueOf(variable));
   }
 
   join(other: State): State {
@@ -87,21 +101,27 @@ export class State {
   }
 
   private joinVariables(other: State): Map<Variable, Value> {
-    const joined = new Map([...this.assigned, ...other.assigned]);
-    for (const variable of joined.keys()) {
-      const options = [this, other].map((state) => ({ value: state.valueOf(variable), terms: state.terms }));
-      if (options[0]?.value !== options[1]?.value) joined.set(variable, oneOf(options));
-    }
+    const joined = new Map<Variable, Value>();
+    const add = (_: Value, variable: Variable): void => {
+      if (joined.has(variable)) return;
+      const mine = { value: this.valueOf(variable), terms: this.terms };
+      const theirs = { value: other.valueOf(variable), terms: other.terms };
+      joined.set(variable, mine.value === theirs.value ? mine.value : oneOf([mine, theirs]));
+    };
+    this.assigned.forEach(add);
+    other.assigned.forEach(add);
     return joined;
   }
 
   private joinIntents(other: State): Map<Thing, readonly Variant[]> {
-    const joined = new Map([...other.intents, ...this.intents]);
-    for (const [thing, mine] of this.intents) {
+    const joined = withEntriesOf(other.intents);
+    this.intents.forEach((mine, thing) => {
       const theirs = other.intents.get(thing) ?? mine;
-      if (theirs !== mine)
-        joined.set(thing, mergeVariants([...under(mine, this.terms), ...under(theirs, other.terms)]));
-    }
+      joined.set(
+        thing,
+        theirs === mine ? mine : mergeVariants([...under(mine, this.terms), ...under(theirs, other.terms)]),
+      );
+    });
     return joined;
   }
 }

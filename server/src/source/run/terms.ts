@@ -28,19 +28,37 @@ export function answer(question: string, holds: boolean): Terms {
   };
 }
 
-export function answerTo({ answers }: Terms, question: string): boolean | null {
-  for (const given of answers) if (given.question === question) return given.holds;
+export function answerTo({ answers }: Terms, question: string, from = 0): boolean | null {
+  for (let index = from; index < answers.length; index++) {
+    const given = answers[index];
+    if (given?.question === question) return given.holds;
+  }
   return null;
 }
 
 /** Whether a screen that opens in the ordinary way never takes this path. */
 export function isUnusual(terms: Terms): boolean {
-  return answerTo(terms, TASK_ROOT) === false || answerTo(terms, NO_SAVED_STATE) === false;
+  return terms.answers.some(({ question, holds }) => !holds && (question === TASK_ROOT || question === NO_SAVED_STATE));
 }
 
 export function union<T>(first: readonly T[], second: readonly T[]): readonly T[] {
   if (first === second || !second.length) return first;
   return first.length ? uniqueBy([...first, ...second], (item) => item) : second;
+}
+
+/** Two paths mostly begin alike, and what they share needs no search. */
+function bothAnswers(first: Terms, second: Terms): Terms['answers'] | null {
+  let shared = 0;
+  while (shared < second.answers.length && first.answers[shared] === second.answers[shared]) shared++;
+  if (shared === second.answers.length) return first.answers;
+  if (shared === first.answers.length) return second.answers;
+  const answers = first.answers.slice();
+  const agrees = second.answers.slice(shared).every((given) => {
+    const known = answerTo(first, given.question, shared);
+    if (known === null) answers.push(given);
+    return known !== !given.holds;
+  });
+  return agrees ? answers : null;
 }
 
 /** What holds where both do; null if they contradict each other. */
@@ -50,13 +68,9 @@ export function both(first: Terms, second: Terms): Terms | null {
   const minApi = Math.max(first.minApi, second.minApi);
   const maxApi = Math.min(first.maxApi, second.maxApi);
   if (minApi > maxApi) return null;
-  const answers = [...first.answers];
-  for (const given of second.answers) {
-    const known = answerTo(first, given.question);
-    if (known === null) answers.push(given);
-    else if (known !== given.holds) return null;
-  }
-  const shared = first.actions.filter((action) => second.actions.includes(action));
+  const answers = bothAnswers(first, second);
+  if (!answers) return null;
+  const shared = second.actions.length ? first.actions.filter((action) => second.actions.includes(action)) : [];
   return {
     actions: shared.length ? shared : second.actions.length ? second.actions : first.actions,
     needsPayload: first.needsPayload || second.needsPayload,

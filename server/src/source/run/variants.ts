@@ -56,8 +56,10 @@ export function mergeVariants(variants: readonly Variant[]): readonly Variant[] 
 
 /** The variants that are possible under some terms, and marked with them. */
 export function under(variants: readonly Variant[], given: Terms): Variant[] {
-  return variants.flatMap((variant) => {
+  const possible: Variant[] = [];
+  for (const variant of variants) {
     const terms = both(variant.terms, given);
-    return terms ? [{ ...variant, terms }] : [];
-  });
+    if (terms) possible.push(terms === variant.terms ? variant : { ...variant, terms });
+  }
+  return possible;
 }
