@@ -34,6 +34,12 @@ export function brought(before: Context, after: Context, countsLouder: boolean):
   });
 }
 
+/** The errors and warnings about the journeys through a finding's screen. */
+export function loudBeside(context: Context, { activity }: Finding): Finding[] {
+  const all = [...allFindings(context).values()].flat();
+  return all.filter((one) => isLoud(one) && one.faults && activity && one.activity?.name === activity.name);
+}
+
 export function isGone(before: Context, after: Context, finding: Finding): boolean {
   const amountIn = (context: Context): number => allFindings(context).get(keyOf(finding))?.length ?? 0;
   return amountIn(after) < amountIn(before) || amountIn(before) === 0;

@@ -8,7 +8,7 @@ import { cached, uniqueBy } from '../text/collections';
 import { listOf } from '../text/prose';
 import type { Edit } from '../text/span';
 import { RULES } from './catalog';
-import { brought, isGone, isLoud, stillShows } from './costs';
+import { brought, isGone, isLoud, loudBeside, stillShows } from './costs';
 import type { Finding } from './finding';
 import { changedApp, soundEdits, type Sources } from './trial';
 
@@ -110,9 +110,9 @@ function candidatesOf(context: Context, { fixes, cures }: Finding): Candidate[] 
   return [...sets.flatMap((remedies) => candidateOf(context, remedies) ?? []), ...(fixes?.() ?? [])];
 }
 
-/** A trade and a cure of what it brings, as one change. */
-function sequelsOf(sources: Sources, trade: Fix): Candidate[] {
-  const { after, costs } = trade;
+/** A fix and a cure of what it brings, or of some other findings that it leaves, as one change. */
+function sequelsOf(sources: Sources, trade: Fix, costs = trade.costs): Candidate[] {
+  const { after } = trade;
   const cost = costs.find(isLoud) ?? costs[0];
   const cures = cost ? madeSound(sources, after, candidatesOf(after, cost)).filter(({ kind }) => kind === 'cure') : [];
   return cures.slice(0, MOST_SEQUELS).map(({ title, edits, prices = [] }) => ({
@@ -123,10 +123,21 @@ function sequelsOf(sources: Sources, trade: Fix): Candidate[] {
   }));
 }
 
+/** Where a cure leaves its screen one more warning, the two cures as one. It comes second, as it does more than asked. */
+async function withLastWarning(sources: Sources, context: Context, finding: Finding, cure: Fix): Promise<Fix[]> {
+  const left = loudBeside(cure.after, finding);
+  const both = await verifyAll(sources, context, finding, left.length === 1 ? sequelsOf(sources, cure, left) : []);
+  return both.filter(({ prices, after }) => !prices.length && !loudBeside(after, finding).length).slice(0, 1);
+}
+
 async function search(sources: Sources, context: Context, finding: Finding): Promise<Fix[]> {
   const fixes = await verifyAll(sources, context, finding, candidatesOf(context, finding));
   const [best] = fixes;
   if (best?.kind !== 'cure') return fixes;
+  if (!best.prices.length) {
+    const both = isLoud(finding) ? await withLastWarning(sources, context, finding, best) : [];
+    return [best, ...both, ...fixes.slice(1)];
+  }
   const [better] = await verifyAll(sources, context, finding, sequelsOf(sources, best));
   // What the second change brings may have a cure too. Three changes are offered only if they leave no price.
   const thirds = better?.costs.length && !better.foreseen.length ? sequelsOf(sources, better) : [];

@@ -21,12 +21,23 @@ test.each([
 
 test('a change to code that other starts share names them as its price', async () => {
   const code = `class Main : Activity() {
-    fun open(screen: Intent) { startActivity(screen) }
+    fun open(screen: Intent) { startActivity(screen.addFlags(Intent.FLAG_ACTIVITY_NO_HISTORY)) }
     fun detail() = open(Intent(this, Detail::class.java))
     fun help() = open(Intent(this, Help::class.java))
 }`;
-  const { prices } = await cureIn(code, ({ flags }) => flags('Detail', ['SINGLE_TOP']));
+  const { prices } = await cureIn(code, ({ flags }) => flags('Detail', [], ['NO_HISTORY']));
   expect(prices).toEqual(['the same code also starts Help']);
+});
+
+test('a helper that starts whatever it is told gets no flag, but for the one that ends a crash', async () => {
+  const codeWith = (context) => `class Main : Activity() {
+    fun open(screen: Class<*>) { ${context}.startActivity(Intent(this, screen)) }
+    fun detail() = open(Detail::class.java)
+    fun help() = open(Help::class.java)
+}`;
+  expect(await cureIn(codeWith('this'), ({ flags }) => flags('Detail', ['SINGLE_TOP']))).toBeNull();
+  const { changed } = await cureIn(codeWith('applicationContext'), ({ flags }) => flags('Detail', ['NEW_TASK']));
+  expect(changed[CODE]).toContain('FLAG_ACTIVITY_NEW_TASK');
 });
 
 test("a guard is not written where the app's base class has run first", async () => {

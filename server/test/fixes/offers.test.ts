@@ -117,6 +117,23 @@ class Tile : TileService() {
   expect(fixes[0].after.textOf(CODE)).toMatch(/addFlags\(\S+NEW_TASK or\s+\S+CLEAR_TOP or\s+\S+SINGLE_TOP\)\)/);
 });
 
+test("a cure that leaves its screen one warning is also offered with that one's cure", async () => {
+  const code = `class Main : Activity() {
+    fun open() = startActivity(Intent(this, Detail::class.java))
+}
+class Detail : Activity()
+class Pushes : Service() {
+    fun notify() = Notification.Builder(this)
+        .setContentIntent(PendingIntent.getActivity(this, 0, Intent(this, Main::class.java), 0))
+}`;
+  const app = { [MAIN]: manifest([LAUNCHER, DETAIL]), [CODE]: kotlin(code) };
+  const guard = 'Finish Main when the icon starts it above other screens';
+  expect((await offersFor(app, 'icon-stacks-launcher')).fixes.map(({ title }) => title)).toEqual([
+    guard,
+    `${guard}, and add CLEAR_TOP and SINGLE_TOP to the PendingIntent to Main`,
+  ]);
+});
+
 test('a cure may take three changes', async () => {
   const code = `class Main : Activity() {
     fun signIn() = CustomTabsIntent.Builder().build().launchUrl(this, Uri.parse("https://id.example.com/"))

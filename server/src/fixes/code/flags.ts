@@ -50,6 +50,11 @@ function rewrite(call: Start, { code, chain }: Written, removed: readonly Writte
   else removeChain(code, chain, call.passesOn || call.aim === 'launcher');
 }
 
+/** Whether the call is a helper's, which starts whatever its many callers name. */
+export function isInSharedHelper({ site, place }: Start): boolean {
+  return site.file !== place.file || site.start !== place.start;
+}
+
 /** A helper or a constant may serve other starts, whose authors meant them as they are. */
 function priceOfSharing({ subject }: Draft, call: Start, edited: readonly Place[]): Price[] {
   const isEdited = ({ file, start }: Place): boolean => edited.some((one) => one.file === file && one.start === start);
@@ -115,6 +120,9 @@ export function changeFlags(draft: Draft, call: Start, add: readonly Flag[], rem
     ...priceOfSharing(draft, call, edited),
   );
   if (home !== undefined) return true;
+  // A start with no activity needs NEW_TASK whoever asked for it. Any other flag would be forced on every caller.
+  const endsCrash = call.context === 'non-activity' && added.every((flag) => flag === 'NEW_TASK');
+  if (isInSharedHelper(call) && !endsCrash) return false;
   // What a Custom Tab is launched with is no Intent.
   const code = call.aim === 'custom-tab' ? undefined : draft.code(call.argument.file);
   return !!code && addAtArgument(code, call, added, factoriesFor(draft, call));

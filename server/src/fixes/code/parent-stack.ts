@@ -3,7 +3,7 @@ import type { Span } from '../../text/span';
 import type { Draft } from '../draft';
 import type { CodeFile } from './code-file';
 import { nameAt } from './flag-chain';
-import { CLOSES_ALL } from './flags';
+import { CLOSES_ALL, isInSharedHelper } from './flags';
 
 /** The arguments within the bracket at `open`, as they are written. */
 function argumentsAt(code: CodeFile, open: number): string[] {
@@ -19,9 +19,10 @@ function argumentsAt(code: CodeFile, open: number): string[] {
 }
 
 /** Turns `PendingIntent.getActivity(…)` into the platform's TaskStackBuilder. False for any other call. */
-export function buildParentStack(draft: Draft, { place }: Start): boolean {
+export function buildParentStack(draft: Draft, call: Start): boolean {
+  const { place } = call;
   const code = draft.code(place.file);
-  if (!code) return false;
+  if (!code || isInSharedHelper(call)) return false;
   const name = nameAt(code, place.end);
   const open = code.startAfter(name.end);
   const isGetActivity = /^(?:android\.app\.)?PendingIntent\.getActivity$/.test(code.text.slice(name.start, name.end));
