@@ -82,7 +82,7 @@ export function isSeeThrough({ project }: Sources, activity: Activity): boolean 
 }
 
 export function isFullScreen(sources: Sources, activity: Activity): boolean {
-  return activity.window !== 'none' && !isSeeThrough(sources, activity);
+  return activity.window === 'opaque' || (activity.window === 'translucent' && !isSeeThrough(sources, activity));
 }
 
 export function isDocumentScreen({ documentLaunchMode }: Activity): boolean {

@@ -37,13 +37,20 @@ export function hostlessMoves(sources: Sources, main: Activity): Move[] {
     });
 }
 
+/** Exported with no filter, and never named by the code around it: the system or another app starts it by name. */
+function isForOthers(sources: Sources, activity: Activity): boolean {
+  const { navigation } = sources;
+  if (!activity.exported || !isInner(sources, activity) || !navigation?.screen(activity.name)) return false;
+  return !navigation.mentionsOf(activity.name).length;
+}
+
 /** Whether no start of it is in view, so that its declaration is the evidence that a plain start opens it. */
 export function isOnlyDeclared(sources: Sources, activity: Activity): boolean {
   const isStarted = castOf(sources)
     .namesOf(activity)
     .some(({ name }) => sources.navigation?.startsOf(name).length);
   const isOfRow = !!sdkDeclaring(activity.name)?.entries.length;
-  return !isStarted && !isOfRow && !hasIcon(sources, activity);
+  return !isStarted && !isOfRow && !hasIcon(sources, activity) && !isForOthers(sources, activity);
 }
 
 /** The main screen's starts of screens that are only declared, as far as its own starts are out of view. */

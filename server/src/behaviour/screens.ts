@@ -39,9 +39,9 @@ function fromCode(sources: Sources, base: Screen, code: ScreenCode, framework: F
   const isIcon = hasIcon(sources, activity);
   const read = calls.flatMap((call) => {
     const moves = movesOfCall(sources, activity, call);
-    return isIcon || (call.guard.isAlways && call.when === 'opening') || !isCommon(sources, activity, call)
-      ? moves
-      : moves.map(guessed);
+    const isSure = isIcon || (call.guard.isAlways && call.when === 'opening');
+    const isMaybe = isCommon(sources, activity, call) || (call.isDispatched && call.when !== 'opening');
+    return isSure || !isMaybe ? moves : moves.map(guessed);
   });
   const unread = isIcon && !read.some(({ finish }) => finish) ? unreadHandOvers(sources, activity) : [];
   const starts = [...read, ...unread];

@@ -92,8 +92,13 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
     return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
   const assumes = isAssumed(visit, failure);
-  // A small loss on a journey that may never happen gives nobody a reason to change a call.
-  if (assumes && failure.isMild && cause.kind !== 'attribute') return undefined;
+  const doubts = [
+    failure.isMild,
+    cause.kind !== 'attribute',
+    hopsIn(visit).some(({ sdk, evidence }) => sdk && evidence.kind === 'assumed'),
+  ];
+  // A journey that may never happen is worth telling only if little else speaks against it.
+  if (assumes && doubts.filter(Boolean).length > 1) return undefined;
   return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || assumes };
 }
 

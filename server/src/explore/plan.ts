@@ -117,8 +117,9 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
   const { main, icons } = behaviour;
   const landing = landingOf(door);
   const toLanding = main && landing !== main && behaviour.movesOf(main).find((move) => landingOf(move) === landing);
-  // What the main screen is sent is an errand, and no page that the user would be glad to see again.
-  const isFinal = door.kind === 'share' || door.kind === 'open' || (door.kind === 'link' && landing === main);
+  // A share or a link in the app's own scheme is an errand, and no page that the user would be glad to see again.
+  const isCommand = door.kind === 'link' && !/^(?:https?|content|file):/.test(door.hop.options.data ?? '');
+  const isFinal = door.kind === 'share' || (isCommand && classOf(door.hop.target) === main);
   const hasParent = door.kind === 'notification' && landing.parent !== null;
   return {
     about: door,

@@ -29,6 +29,8 @@ interface JourneyRule extends Omit<Rule, 'check' | 'isExplored'> {
   attribute?: AttributeName;
   /** It is reported on the very start that fails, even in a shared helper, whatever a cure would change. */
   isOnCall?: boolean;
+  /** Whether all these faults together still make too rare a journey for a warning. */
+  isRare?: (faults: readonly Fault[]) => boolean;
   /** Cures that no replay of one change can try. */
   moreCures?: (fault: Fault, behaviour: Behaviour) => Remedy[][];
 }
@@ -72,13 +74,19 @@ function activityOf({ cause, failure, visit }: Fault): Activity | null {
   return stepsOf(visit).findLast((step) => step.type === 'move')?.from ?? null;
 }
 
-/** The sure before the doubtful, then the graver, the newer and the shorter. */
+/** A notification may be one that is hardly ever posted. The other ways in are always there. */
+function beginsByNotification({ visit }: Fault): boolean {
+  return stepsOf(visit).some((step) => step.type === 'door' && step.kind === 'notification');
+}
+
+/** The sure before the doubtful, then the graver, the newer, the more everyday and the shorter. */
 function byMerit(a: Fault, b: Fault): number {
-  const ranksOf = ({ isDoubtful, failure, visit }: Fault): number[] => [
-    Number(isDoubtful),
-    gravityOf(failure),
-    -newestIn(visit.levels),
-    trailOf(visit).length,
+  const ranksOf = (fault: Fault): number[] => [
+    Number(fault.isDoubtful),
+    gravityOf(fault.failure),
+    -newestIn(fault.visit.levels),
+    Number(beginsByNotification(fault)),
+    trailOf(fault.visit).length,
   ];
   const others = ranksOf(b);
   return (
@@ -123,7 +131,7 @@ function reportOn(behaviour: Behaviour, rule: JourneyRule, faults: readonly Faul
       place: placeOf(behaviour, best, rule),
       activity: activityOf(best),
       message: sentences.filter(Boolean).join(' '),
-      isDoubtful: best.isDoubtful,
+      isDoubtful: best.isDoubtful || !!rule.isRare?.(alike),
       witnesses,
       faults,
       cures: () => [...curesOf(behaviour, best), ...(rule.moreCures?.(best, behaviour) ?? [])],

@@ -4,7 +4,7 @@ import { contentOf, entriesOf, isViewOrSend, type Entry } from '../engine/entrie
 import { OTHER } from '../engine/stand-ins';
 import { on, prove, type Witness } from '../explore/witness';
 import { androidName, appendChild } from '../fixes/manifest-edits';
-import { classOf, DEFAULT, iconsOf, simpleName, type Activity, type App } from '../manifest/app';
+import { classOf, DEFAULT, iconsOf, MAIN, simpleName, type Activity, type App } from '../manifest/app';
 import type { IntentFilter } from '../manifest/intent-filter';
 import { isInPackage, isStandIn, type Site } from '../project/parts';
 import { placeIn } from '../text/span';
@@ -35,7 +35,9 @@ function proveMissed(app: App, title: string, activity: Activity, steps: Action[
 function check(context: Context, activity: Activity, filter: IntentFilter, site: Site): Report[] {
   const { app } = context.project;
   const entries = entriesOf(filter);
-  const entry = entries.find(isViewOrSend) ?? entries.find((one) => isOwnAction(context, site, one));
+  const entry =
+    entries.find(isViewOrSend) ??
+    (filter.actions.includes(MAIN) ? undefined : entries.find((one) => isOwnAction(context, site, one)));
   const steps = entry && sending(app, activity, entry);
   if (!entry || !steps) return [];
   const name = simpleName(activity);

@@ -9,6 +9,8 @@ import { flagsKey } from './run/variants';
 import type { ScreenCode } from './screen';
 import type { Mention, Navigation, Start } from './start';
 
+const MANY_TARGETS = 3;
+
 /**
  * Joins the files' facts. An activity whose namespace is unknown is given as `.Main`, and matches the one class
  * that ends so. Answers name activities as they were given.
@@ -31,7 +33,7 @@ export function* linkInSteps(
   fillInTemplates(outcomes);
   const screens = new Screens(program, outcomes);
   const startsIn = (some: readonly Outcome[]): Start[] =>
-    distinct(some.flatMap(({ sendings }) => sendings.flatMap(startsOf)));
+    distinct(some.flatMap(({ sendings }) => startsAmong(sendings)));
   const starts = startsIn(outcomes).sort(inTextOrder);
   const byTarget = groupBy(starts, (start) => start.target);
   const byActivity = new Map<string, Start[]>();
@@ -53,10 +55,14 @@ function finishOf({ finish, isOutlived }: Followed): Start['finish'] {
 }
 
 /** A PendingIntent is listed for each thing that it is handed to. */
-function startsOf(sending: Sending): Start[] {
-  const { start, uses } = sending;
-  const finish = finishOf(sending);
-  return (uses.size ? [...uses] : [start.use]).map((use) => ({ ...start, use, finish }));
+function startsAmong(sendings: readonly Sending[]): Start[] {
+  const byEntrance = groupBy(sendings, ({ entrance }) => entrance);
+  return sendings.flatMap((sending) => {
+    const { start, uses, entrance } = sending;
+    const targets = new Set(entrance && byEntrance.get(entrance)?.flatMap((other) => other.start.target ?? []));
+    const rest = { finish: finishOf(sending), isDispatched: targets.size >= MANY_TARGETS };
+    return (uses.size ? [...uses] : [start.use]).map((use) => ({ ...start, use, ...rest }));
+  });
 }
 
 function distinct(starts: readonly Start[]): Start[] {

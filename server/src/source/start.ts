@@ -27,6 +27,8 @@ export interface Sent {
   hasData: boolean;
   /** The keys of its extras: a literal's value, a constant's simple name, or `?`. */
   extras: readonly string[];
+  /** Whether some extra's value is no constant, and so may differ from one intent to the next. */
+  varies: boolean;
   /** Whether it is, or copies data or extras from, the intent that opened the caller. */
   passesOn: boolean;
   /** The expression that is handed to the start call, for a fix to add flags to. Where that is no single intent (a
@@ -84,6 +86,8 @@ export interface Start extends Sent {
    * `later`: anything else, such as a listener, a coroutine, a posted runnable or a method that nothing in view calls. */
   when: 'opening' | 'new-intent' | 'result' | 'back' | 'later';
   guard: Guard;
+  /** It is one of many screens that one call of a helper may open, such as a router of URLs. */
+  isDispatched: boolean;
   /** The call is inside a try whose catch takes Exception, Throwable or a runtime exception. */
   isCaught: boolean;
 }

@@ -19,6 +19,7 @@ const JAVA = `
     @Override public void onReceive(Context context, Intent alarm) {
       Intent open = new Intent(context, Main.class);
       open.addFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP);
+      open.putExtra("due", alarm.getLongExtra("due", 0));
       post(new Notification.Builder(context, "due").setContentIntent(PendingIntent.getActivity(context, 0, open, 0)));
     }
   }`;
@@ -40,6 +41,10 @@ const KOTLIN = `
   }`;
 
 testRule('icon-stacks-launcher', {
+  'a lone notification that carries nothing': [
+    [MARKED, DETAIL],
+    { java: JAVA.replace(/open.putExtra.*/, ''), ...covers, severity: 'info' },
+  ],
   'Java: after a notification, cured by a guard': [
     [MARKED, DETAIL],
     { java: JAVA, ...covers, mend: { setContentView: 'if (!isTaskRoot()) { finish(); return; }\nsetContentView' } },

@@ -1,3 +1,5 @@
+import type { Behaviour } from '../../behaviour/behaviour';
+import { castOf } from '../../behaviour/cast';
 import { hasFlag, UNREAD_ACTION } from '../../behaviour/hops';
 import type { Door, Screen } from '../../behaviour/model';
 import { frameworkFor } from '../../behaviour/screens';
@@ -11,7 +13,21 @@ import type { Scene } from './scene';
 
 // What a user expects of a link, a share, a notification and their kin.
 
+const FOR_RESULT = /^android\.intent\.action\.(?:PICK|GET_CONTENT)$/;
 const SHARED_KEYS = ['EXTRA_TEXT', 'EXTRA_STREAM'];
+
+/** Two copies of a framework's activity run the whole app twice. A native screen is often written to be copied. */
+function isHarmlessCopy(behaviour: Behaviour, { activity, code, readsNewIntent }: Screen, door: Door): boolean {
+  // Another app can get a result only from a copy in its own task.
+  const answers = castOf(behaviour)
+    .namesOf(activity)
+    .some(({ filters }) => filters.some(({ actions }) => actions.some((action) => FOR_RESULT.test(action))));
+  if (answers) return true;
+  if (frameworkFor(behaviour, activity)) return false;
+  return (
+    door.kind === 'open' || !!code?.onNewIntent || (readsNewIntent === false && activity.launchMode !== 'singleTop')
+  );
+}
 
 function once(scene: Scene, door: Door): Verdict | undefined {
   const { world, visit } = scene;
@@ -30,10 +46,7 @@ function once(scene: Scene, door: Door): Verdict | undefined {
     const isSingleTop = subject.launchMode === 'singleTop';
     const isMeantSingle = isMain || (isSingleTop && door.kind === 'link' && screen.readsNewIntent !== false);
     if (mayLeave || !isMeantSingle) return undefined;
-    // One that takes no new intents was written to be opened afresh for each link.
-    // Two copies of a framework's activity run the whole app twice, whatever opens the second.
-    const isRare = door.kind === 'open' && !frameworkFor(world.behaviour, subject);
-    const isMild = !isMain || isRare || (screen.readsNewIntent === false && !isSingleTop);
+    const isMild = !isMain || isHarmlessCopy(world.behaviour, screen, door);
     return { kind: 'copy-in-sender', subject, hop, isMild };
   }
   const isRepeat = scene.doors().filter((one) => one === door).length > 1;
@@ -62,13 +75,21 @@ function wants({ code, readsIntent, readsNewIntent, unreadStarts }: Screen, { ho
   return isUnread || payload.extras.some((key) => key !== '?' && code.extrasRead.includes(key));
 }
 
-function delivered({ world, visit }: Scene, door: Door): Verdict | undefined {
+/** Whether the task that comes forward was begun by this very intent, so that the user is back at the same errand. */
+function hasItAlready(scene: Scene, door: Door, { hop }: Arrival): boolean {
+  const isSame = scene.doors().every((one) => one === door) && hop.call?.varies === false;
+  return isSame && !scene.isMain(classOf(hop.target));
+}
+
+function delivered(scene: Scene, door: Door): Verdict | undefined {
+  const { world, visit } = scene;
   const arrivals = visit.arrivals.filter(({ hop }) => !isStandIn(hop.target));
   for (const arrival of arrivals) {
     const { hop, brought, how } = arrival;
     const subject = classOf(hop.target);
     const screen = world.screenOf(subject);
-    if (how === 'created' || !screen.isLasting || !wants(screen, arrival)) continue;
+    if (how === 'created' || !screen.isLasting || !wants(screen, arrival) || hasItAlready(scene, door, arrival))
+      continue;
     const isMild = door.kind === 'service';
     const keys = door.kind === 'share' && door.hop === hop ? SHARED_KEYS : (brought.payload?.extras ?? []);
     const isIgnored =

@@ -3,7 +3,7 @@ import { asksForOwnTask } from '../../behaviour/meant';
 import type { Move } from '../../behaviour/model';
 import { allInstances, frontTask, topInstance } from '../../engine/device';
 import { CUSTOM_TAB } from '../../engine/stand-ins';
-import { classOf } from '../../manifest/app';
+import { classOf, isSingle } from '../../manifest/app';
 import type { Verdict } from '../failure';
 import { trailOf } from '../journey';
 import type { Scene } from './scene';
@@ -27,16 +27,20 @@ function once(scene: Scene, move: Move): Verdict | undefined {
     const isAsked =
       scene.isNew(copy.fresh) && task.instances[0]?.id === copy.fresh.id && task.id > scene.before.lastTaskId;
     if (!scene.isMain(subject) || (isAsked && scene.isSideTask(task))) return undefined;
-    // From a second icon's task, the copy is at least where the user went on purpose.
-    return { kind: 'copy-in-side-task', subject, hop, isMild: scene.doors().length > 1 };
+    // In a second icon's task or a document's window, the copy is at least where the user went on purpose.
+    const isWindow = task.base.flags.has('NEW_DOCUMENT') || task.base.flags.has('MULTIPLE_TASK');
+    return { kind: 'copy-in-side-task', subject, hop, isMild: isWindow || scene.doors().length > 1 };
   }
   const isReturn = move.when === 'back' || (!!move.finish && copy.isAdjacent);
-  if (!isReturn || subject === move.from) return undefined;
+  const { guard, isDispatched } = move.hop.call ?? {};
+  // A start and a finish that depend on something are as often a way onward as the way back.
+  const isOnward = move.when !== 'back' && (guard?.isConditional || isDispatched);
+  if (!isReturn || isOnward || subject === move.from) return undefined;
   return {
     kind: 'move-duplicates',
     subject,
     hop,
-    isMild: move.when !== 'back' || !!move.hop.call?.guard.isConditional,
+    isMild: move.when !== 'back' || !!guard?.isConditional,
   };
 }
 
@@ -74,7 +78,8 @@ export function judgeBack(scene: Scene): Verdict | undefined {
   const top = topInstance(scene.after);
   if (step.type === 'door') {
     const subject = scene.screenIn(left);
-    if (step.kind !== 'notification' || trailOf(parent).length > 1 || subject.parent === null) return undefined;
+    if (step.kind !== 'notification' || trailOf(parent).length > 1 || subject.parent === null || isSingle(subject))
+      return undefined;
     // It sees to Back itself.
     if (scene.world.screenOf(subject).moves.some(({ when }) => when === 'back')) return undefined;
     return top ? 'retraces' : { kind: 'no-parent', subject, hop: step.hop, isMild: true };

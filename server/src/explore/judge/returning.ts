@@ -1,13 +1,14 @@
 import { hasIcon, isFullScreen, isInner } from '../../behaviour/cast';
+import { hasFlag } from '../../behaviour/hops';
 import { standsApart } from '../../behaviour/meant';
 import type { Door } from '../../behaviour/model';
 import { allInstances, frontTask, liveTasks, topInstance, type Instance, type Task } from '../../engine/device';
 import { cards, isExcluded } from '../../engine/recents';
 import { CUSTOM_TAB, isStandIn } from '../../engine/stand-ins';
-import { classOf } from '../../manifest/app';
+import { classOf, type Activity } from '../../manifest/app';
 import type { Purpose } from '../../sdks/sdk';
 import type { Verdict } from '../failure';
-import { stepsOf } from '../journey';
+import { hopsIn, stepsOf } from '../journey';
 import type { Scene } from './scene';
 
 // What a user expects on leaving the app and coming back: by the icon, or through Recents.
@@ -16,12 +17,25 @@ import type { Scene } from './scene';
 type Cost = 'work' | 'little' | 'nothing';
 const COSTS: Partial<Record<Purpose, Cost>> = { login: 'work', payment: 'work', call: 'work', browser: 'little' };
 
+/** A screen that the main one puts in its own place as it opens, such as terms to accept, and will put there again. */
+function isGate(scene: Scene, subject: Activity): boolean {
+  const moves = stepsOf(scene.visit).flatMap((step) => ('via' in step ? [step, ...step.via] : []));
+  const opener = moves.findLast(({ hop }) => classOf(hop.target) === subject);
+  return (
+    opener?.type === 'move' &&
+    opener.when === 'opening' &&
+    !!opener.finish &&
+    scene.isMain(opener.from) &&
+    !scene.isMain(subject)
+  );
+}
+
 function costOf(scene: Scene, instance: Instance): Cost {
   const subject = scene.screenIn(instance);
   const move = stepsOf(scene.visit).findLast((step) => step.type === 'move');
   const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
   if (sdk) return COSTS[sdk.purpose] ?? 'nothing';
-  if (!scene.lasts(instance)) return 'little';
+  if (!scene.lasts(instance) || isGate(scene, subject)) return 'little';
   // A screen with a filter of its own may never be opened from within.
   const isUnlikely = !move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject);
   return subject === CUSTOM_TAB || isUnlikely ? 'little' : 'work';
@@ -48,6 +62,8 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
   if (top?.id === left.id) return 'resumes';
   const cost = costOf(scene, left);
   if (!scene.now(left)) {
+    // The launcher has chosen this side screen again, as it did before.
+    if (top?.activity === left.activity && door.via.length && !scene.isMain(subject)) return undefined;
     return subject.finishOnTaskLaunch || cost === 'nothing'
       ? undefined
       : { kind: 'icon-destroys', subject, isMild: cost !== 'work' || isExcluded(task) };
@@ -64,7 +80,11 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
       : { kind: 'icon-covers', subject, isMild: cost !== 'work' || (!isSingle && !isOwnWork) };
   }
   // A screen that only a notification has opened was never part of what the icon leads to.
-  return scene.doors().every(({ kind }) => kind === 'icon') ? { kind: 'icon-strands', subject } : undefined;
+  if (!scene.doors().every(({ kind }) => kind === 'icon')) return undefined;
+  const opener = hopsIn(scene.visit).findLast(({ target }) => classOf(target) === subject);
+  const isSentApart =
+    subject.launchMode === 'singleInstance' && ((!!opener && hasFlag(opener, 'NEW_TASK')) || isGate(scene, subject));
+  return { kind: 'icon-strands', subject, isMild: !scene.lasts(left) || (isSentApart && !scene.isMain(subject)) };
 }
 
 function leaving(scene: Scene): Verdict | undefined {
@@ -84,6 +104,9 @@ function missingCard(scene: Scene, task: Task): Verdict | undefined {
   const [root] = task.instances;
   // An errand that would have finished by now is no longer there to hide anything.
   if (root && !scene.lasts(root) && isExcluded(task) && scene.doors().length > 1) return undefined;
+  // A dialog in a task of its own hides the card only until it is answered.
+  const left = topInstance(scene.before);
+  if (left && !scene.lasts(left) && frontTask(scene.before) !== task) return undefined;
   if (main) return { kind: 'card-missing', subject: main };
   const doors = scene.doors();
   const isShownByIcon = doors.length > 1 && doors.at(-1)?.kind === 'icon' && frontTask(scene.before) === task;

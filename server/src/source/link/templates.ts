@@ -17,6 +17,7 @@ export function fillInTemplates(all: readonly Events[]): void {
     const added = new Set(rows.map(({ flags }) => flagsKey(flags))).size > 1 ? null : rows[0]?.flags;
     if (added !== undefined) start.flags = start.flags && added && edited(start.flags, [], added);
     start.hasData ||= rows.some(({ hasData }) => hasData);
+    start.varies ||= rows.length > 0;
     start.extras = rows.map(({ extras }) => extras).reduce(union, start.extras);
   }
 }

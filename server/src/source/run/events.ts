@@ -15,7 +15,9 @@ export interface Followed {
 }
 
 export interface Sending extends Followed {
-  start: Omit<Start, 'finish'>;
+  start: Omit<Start, 'finish' | 'isDispatched'>;
+  /** The call by which a screen's own code left for the helper that makes it. */
+  entrance: Place | undefined;
   /** What its PendingIntent has been handed to. */
   uses: Set<Start['use']>;
   /** It is the template of a widget's list, which each row fills in. */

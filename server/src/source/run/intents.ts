@@ -97,11 +97,19 @@ function editFlags(
   });
 }
 
+function isConstant(value: Value | undefined): boolean {
+  if (value?.kind === 'name') return /\b[A-Z][A-Z\d_]+$/.test(value.name);
+  return value?.kind === 'text'
+    ? (value.text ?? value.name) !== null
+    : value?.kind === 'boolean' || value?.kind === 'number';
+}
+
 function carry(run: Run, intent: Value, keys: readonly string[], source: Value | undefined, hasData = false): Value {
   const passesOn = isPayload(source) || (!!source && !!incomingIn(source));
   run.change(intent, (variant) => ({
     ...variant,
     extras: union(variant.extras, keys),
+    varies: variant.varies || !isConstant(source),
     hasData: variant.hasData || hasData,
     passesOn: variant.passesOn || passesOn,
   }));

@@ -28,11 +28,11 @@ const USES: [RegExp, Start['use']][] = [
   [/^setFullScreenIntent$/, 'full-screen'],
   [/^(?:addAction|Action|Action\.Builder)$/, 'notification-action'],
   [/^(?:setOnClickPendingIntent|setPendingIntentTemplate)$/, 'widget'],
-  [/^(?:startActivityAndCollapse|setActivityLaunchForClick)$/, 'tile'],
+  [/^(?:startActivityAndCollapse|setActivityLaunchForClick|StatefulBuilder)$/, 'tile'],
   [/^(?:AlarmClockInfo|setAlarmClock|setExact\w*|setAndAllowWhileIdle|set(?:Inexact)?Repeating)$/, 'alarm'],
   [/^setSessionActivity$/, 'media'],
   [
-    /^(?:getIntentSender|enableForegroundDispatch|performAuthorizationRequest|requestPinAppWidget|newContentBuilder|\w+CredentialEntry)$/,
+    /^(?:getIntentSender|enableForegroundDispatch|performAuthorizationRequest|requestPinAppWidget|newContentBuilder|StatelessBuilder|\w+CredentialEntry)$/,
     'callback',
   ],
 ];
@@ -53,9 +53,9 @@ export function usePending(callee: string, args: readonly Value[]): void {
 }
 
 export function sent(run: Run, variant: Variant, argument: Span): Sent {
-  const { aim, target, flags, action, categories, hasData, extras, passesOn } = variant;
+  const { aim, target, flags, action, categories, hasData, extras, varies, passesOn } = variant;
   for (const naming of variant.namings) naming.isStarted = true;
-  return { aim, target, flags, action, categories, hasData, extras, passesOn, argument: run.place(argument) };
+  return { aim, target, flags, action, categories, hasData, extras, varies, passesOn, argument: run.place(argument) };
 }
 
 /** An intent beneath another is one for all paths, so what differs between them is unknown. */
@@ -86,6 +86,11 @@ function guardOf(terms: Terms, isAlways: boolean): Guard {
 /** The call of the outermost helper that was handed the target, and so starts whatever its callers name. */
 function siteOf({ active, callSites }: Run, { namings: [naming] }: Variant): Place | undefined {
   return naming && callSites[active.findIndex((known, index) => naming.frames[index] !== known)];
+}
+
+function entranceOf({ active, callSites }: Run): Place | undefined {
+  const home = active[0]?.file;
+  return callSites[active.findIndex(({ file }) => file !== home)];
 }
 
 export function send(run: Run, request: Request): Sending[] {
@@ -128,6 +133,7 @@ export function send(run: Run, request: Request): Sending[] {
           guard: guardOf(variant.terms, isAlways),
           isCaught: run.isCaught,
         },
+        entrance: entranceOf(run),
         uses: new Set(),
         isTemplate: false,
         finish:

@@ -16,11 +16,12 @@ export const UNREAD: Variant = {
   categories: [],
   hasData: false,
   extras: [],
+  varies: false,
   passesOn: false,
   terms: ANY,
   namings: [],
 };
-export const INCOMING: readonly Variant[] = [{ ...UNREAD, hasData: true, extras: ['?'], passesOn: true }];
+export const INCOMING: readonly Variant[] = [{ ...UNREAD, hasData: true, extras: ['?'], varies: true, passesOn: true }];
 export const FOREIGN: readonly Variant[] = [UNREAD];
 const MAX_VARIANTS = 48;
 
@@ -45,6 +46,7 @@ export function mergeVariants(variants: readonly Variant[]): readonly Variant[] 
             categories: union(twin.categories, variant.categories),
             hasData: twin.hasData || variant.hasData,
             extras: union(twin.extras, variant.extras),
+            varies: twin.varies || variant.varies,
             passesOn: twin.passesOn || variant.passesOn,
             terms: whichever(twin.terms, variant.terms),
             namings: union(twin.namings, variant.namings),
