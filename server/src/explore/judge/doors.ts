@@ -57,9 +57,12 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   }
   if (door.entry || (door.kind === 'service' && !copy.isAdjacent)) return undefined;
   const isMild = door.kind === 'service' || mayLeave;
-  if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || (copy.isSameTask && !copy.isAdjacent) };
-  // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';
+  // A copy over another screen keeps that screen, which may be wanted, unless the main one is written to be reused.
+  const isReusable = isSameEachTime && subject.launchMode === 'singleTop' && !!screen.code?.onNewIntent;
+  const keepsWork = copy.isSameTask && !copy.isAdjacent && !isReusable;
+  if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || keepsWork };
+  // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const piles = isRepeat && copy.isAdjacent && isSameEachTime && screen.isLasting && !subject.excludeFromRecents;
   return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
 }

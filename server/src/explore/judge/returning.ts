@@ -17,17 +17,12 @@ import type { Scene } from './scene';
 type Cost = 'work' | 'little' | 'nothing';
 const COSTS: Partial<Record<Purpose, Cost>> = { login: 'work', payment: 'work', call: 'work', browser: 'little' };
 
-/** A screen that the main one puts in its own place as it opens, such as terms to accept, and will put there again. */
+/** A screen that the main one puts in its own place, such as terms to accept, and will put there again. */
 function isGate(scene: Scene, subject: Activity): boolean {
   const moves = stepsOf(scene.visit).flatMap((step) => ('via' in step ? [step, ...step.via] : []));
   const opener = moves.findLast(({ hop }) => classOf(hop.target) === subject);
-  return (
-    opener?.type === 'move' &&
-    opener.when === 'opening' &&
-    !!opener.finish &&
-    scene.isMain(opener.from) &&
-    !scene.isMain(subject)
-  );
+  if (opener?.type !== 'move' || !scene.isMain(opener.from) || scene.isMain(subject)) return false;
+  return (opener.when === 'opening' && !!opener.finish) || hasFlag(opener.hop, 'CLEAR_TASK');
 }
 
 function costOf(scene: Scene, instance: Instance): Cost {
