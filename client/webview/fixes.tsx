@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { FixView } from '../../server/src/preview/protocol';
 import { host } from './host';
 import type { SimulatorProps } from './tools';
@@ -13,13 +13,20 @@ function Fix({ preview, session, fix }: SimulatorProps & { fix: FixView }): VNod
   const pick = (): void => preview.dispatch({ kind: 'set', change: { compare } });
   const showsDiff = files > 1 && !(isShown && isCompared);
   const label = files === 1 ? 'Apply' : showsDiff ? 'Apply…' : `Apply to ${files} files`;
+  const row = useRef<HTMLLIElement>(null);
+  // The diff takes the focus as it opens, and the panel gets it back without its place.
+  useEffect(() => {
+    const refocus = (): void => row.current?.querySelector('button')?.focus();
+    if (isShown) window.addEventListener('focus', refocus, { once: true });
+    return () => window.removeEventListener('focus', refocus);
+  }, [isShown]);
   const press = (): void => {
     if (showsDiff) pick();
     setShown(showsDiff);
     host.postMessage({ kind: showsDiff ? 'diff' : 'apply', session: { ...session, compare } });
   };
   return (
-    <li class="fix">
+    <li class="fix" ref={row}>
       <label>
         <input type="radio" name="fix" checked={isCompared} onChange={pick} />
         <span>

@@ -48,22 +48,24 @@ inVsCode('the simulator', () => {
   test('findings replay their witnesses, from the hover, the lens and the quick fix', async () => {
     const { page } = await openSample();
     const preview = previewOf(page);
-    await (await hoverOn(page, 'singleInstance')).getByText('Back skips Call').click();
-    await textOf(preview.locator('.position')).toMatch(/Step 4 of 4\s+back/);
+    await (await hoverOn(page, 'singleInstance')).getByRole('link', { name: 'Back from Notes skips Call' }).click();
+    await textOf(preview.locator('.position')).toMatch(/Step 4 of 4\s+Press Back/);
     await showsStacks(preview, '[Main] [Call] home');
     await showsStacks(preview, '[Main Call] home', 1);
 
+    // VS Code redraws the lenses when the editor gets the focus, and a click at that moment is lost.
+    await goTo(page, 'excludeFromRecents');
     await editorOf(page).getByText('Show me: Pin shows in Recents').click();
     await textOf(preview.locator('.recents').first()).toMatch(/@Other.*Main shows Pin/s);
 
-    await goTo(page, 'excludeFromRecents');
+    await goTo(page, 'launchMode="singleInstance');
     await page.keyboard.press('Control+.');
-    await page.locator('.action-widget .monaco-list-row', { hasText: 'After a notification' }).waitFor();
+    await page.locator('.action-widget .monaco-list-row', { hasText: 'Show me: The app vanishes' }).waitFor();
+    await page.keyboard.press('ArrowDown');
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
-    await textOf(preview.locator('.story')).toContain('the whole app is missing from Recents');
-    await textOf(preview.locator('.gone')).toContain('Pin');
-    await textOf(preview.locator('.recents')).toBe('Recents\n@Other');
+    await textOf(preview.locator('.story')).toContain('The app vanishes from Recents while Main is open');
+    await textOf(preview.locator('.recents').first()).toContain('Main lost its Recents card');
   });
 
   test('Back on Android 11 and 12, side by side, by keyboard alone', async () => {

@@ -97,19 +97,20 @@ inVsCode('the check-up', () => {
 
   test('a fix of two files shows its diff, edits nothing until the second press, and is one Undo', async () => {
     const { page, folder } = await openSample();
-    const launcher = join(folder, 'app/src/main/kotlin/com/example/shop/LaunchActivity.kt');
+    const launcher = join(folder, 'app/src/main/kotlin/com/example/shop/LauncherActivity.kt');
     const preview = await openCheckup(page);
     await preview.getByRole('button', { name: /^Replay: .*second Main/ }).click();
-    await preview.getByRole('button', { name: /^Apply…/ }).click();
-    await textOf(page.locator('.multiDiffEditor')).toMatch(/AndroidManifest\.xml.*LaunchActivity/s);
+    await preview.getByRole('button', { name: /^Apply…/ }).press('Enter');
+    await textOf(page.locator('.multiDiffEditor')).toMatch(/AndroidManifest\.xml.*LauncherActivity/s);
     expect([existsSync(launcher), await page.locator('.tab.dirty').count()]).toEqual([false, 0]);
 
-    await preview.getByRole('button', { name: /^Apply to 2 files/ }).click();
+    await preview.locator('button:focus', { hasText: 'Apply to 2 files' }).waitFor();
+    await page.keyboard.press('Enter');
     await textOf(preview.locator('.story.holds')).toContain('Fixed');
     await page.locator('.tab', { hasText: 'the fix' }).waitFor({ state: 'detached' });
     expect(existsSync(launcher)).toBe(true);
 
-    await goTo(page, '.LaunchActivity');
+    await goTo(page, '.LauncherActivity');
     await page.keyboard.press('Control+z');
     await expect.poll(() => existsSync(launcher)).toBe(false);
     await press(preview, 'Replay it anew');

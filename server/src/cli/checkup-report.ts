@@ -7,6 +7,7 @@ import { nameOfApp } from '../preview/installed';
 import { outlookOf } from '../preview/outlook';
 import type { Verdict } from '../preview/protocol';
 import type { Diagnosis, Symptom } from '../preview/symptoms';
+import { notesOf, partsOf } from '../preview/wording';
 import { groupBy } from '../text/collections';
 import type { Place } from '../text/span';
 import { plain, type Colour, type Terminal } from './terminal';
@@ -31,13 +32,13 @@ function byDoor(terminal: Terminal, checks: readonly Judged[]): string[] {
 
 function storyOf(terminal: Terminal, checkup: Checkup, finding: Finding, witness: Witness | undefined): string[] {
   const { rule, severity, place, message } = finding;
-  const { story, notes = [] } = witness ?? {};
-  const steps = notes.flatMap((note) =>
-    note ? note.says + (note.evidence?.kind === 'assumed' ? ' (assumed)' : '') : [],
+  const story = witness && (witness.story ?? partsOf(finding, witness));
+  const steps = (witness ? notesOf(witness, finding) : []).map(
+    ({ says, evidence }) => says + (evidence?.kind === 'assumed' ? ' (assumed)' : ''),
   );
   const rows = [
-    ['Steps', story && steps.join(' > ')],
-    ['Expected', story?.expected],
+    ['Steps', steps.join(' > ')],
+    ['Expected', witness?.story?.expected],
     ['Happened', story?.happened],
     ['Why', story?.why ?? message],
     ['Cause', terminal.where(place)],

@@ -1,5 +1,5 @@
 import { describeLevels } from '../engine/versions';
-import type { Story } from '../explore/story';
+import type { StepNote, Story } from '../explore/story';
 import type { Witness } from '../explore/witness';
 import type { Linted } from '../lint/lint';
 import { isExpectation } from '../scenario/model';
@@ -9,21 +9,22 @@ import { examine, headingOf } from './checkup';
 import type { Journey } from './journey';
 import { evidenceView, linkTo } from './links';
 import type { Frame, InstanceView, StoryView } from './protocol';
+import { partsOf } from './wording';
 
 function endOf({ statements }: Witness): number {
   return statements.filter((statement) => !isExpectation(statement)).length;
 }
 
-/** A rule that needs no search has no story of its own, so its message says why. */
 export function storyOf(analysis: Analysis, linted: Linted, { finding, witness, verdict }: Journey): StoryView | null {
   if (!witness) return null;
   const { story, shownOn } = witness;
+  const { happened, why } = story ?? (finding && partsOf(finding, witness)) ?? {};
   return {
     heading: headingOf(examine(linted), witness, finding),
     verdict,
     expected: story?.expected ?? null,
-    happened: story?.happened ?? null,
-    why: (story ? story.why : finding?.message) || null,
+    happened: happened ?? null,
+    why: why || null,
     cause: finding ? linkTo(analysis, finding.cause) : null,
     versions: describeLevels(shownOn),
     end: endOf(witness),
@@ -31,11 +32,10 @@ export function storyOf(analysis: Analysis, linted: Linted, { finding, witness, 
 }
 
 /** Gives each frame of a witness its step in users' words. */
-export function addNotes(analysis: Analysis, frames: readonly Frame[], { statements, notes = [] }: Witness): void {
-  const ofSteps = statements.flatMap((statement, index) => (isExpectation(statement) ? [] : [notes[index]]));
-  for (const [index, note] of ofSteps.entries()) {
+export function addNotes(analysis: Analysis, frames: readonly Frame[], notes: readonly StepNote[]): void {
+  for (const [index, note] of notes.entries()) {
     const frame = frames[index + 1];
-    if (frame && note)
+    if (frame)
       frame.note = { says: note.says, isReaction: !!note.isReaction, evidence: evidenceView(analysis, note.evidence) };
   }
 }

@@ -1,5 +1,4 @@
 import { levelLabel } from '../engine/versions';
-import type { Witness } from '../explore/witness';
 import { adviceFor } from '../fixes/advice';
 import type { Context } from '../rules/rule';
 import { printScenario } from '../scenario/print';
@@ -14,6 +13,9 @@ import type { Frame, Session, Trace, TraceResult } from './protocol';
 import { framesOf, withExpectations } from './replay';
 import { witnessSessions } from './sessions';
 import { addMarks, addNotes, alongside, storyOf } from './story';
+import { notesOf } from './wording';
+
+type Told = Partial<Pick<Journey, 'witness' | 'finding'>>;
 
 const NOTHING: TraceResult = {
   trace: null,
@@ -37,22 +39,23 @@ function firstDifference(a: readonly Frame[], b: readonly Frame[]): number | nul
   return [firstBy(seen), firstBy(({ calls }) => calls.join())].find((index) => index >= 0) ?? null;
 }
 
-function play(analysis: Analysis, projects: Projects, api: number, lines: readonly string[], witness?: Witness): Trace {
+function play(
+  analysis: Analysis,
+  projects: Projects,
+  api: number,
+  lines: readonly string[],
+  { witness, finding }: Told = {},
+): Trace {
   const names = namesOf(projects);
   const frames = framesOf(names, api, lines);
-  if (witness) addNotes(analysis, frames, witness);
+  if (witness) addNotes(analysis, frames, notesOf(witness, finding));
   if (witness?.shownOn.includes(api)) addMarks(names, frames, witness);
   return { label: levelLabel(api), api, frames };
 }
 
-function onLevels(
-  analysis: Analysis,
-  projects: Projects,
-  { api, compare, lines }: Session,
-  witness?: Witness,
-): TraceResult {
-  const trace = play(analysis, projects, levelOf(api), lines, witness);
-  const compared = compare && 'api' in compare ? play(analysis, projects, levelOf(compare.api), lines, witness) : null;
+function onLevels(analysis: Analysis, projects: Projects, { api, compare, lines }: Session, told?: Told): TraceResult {
+  const trace = play(analysis, projects, levelOf(api), lines, told);
+  const compared = compare && 'api' in compare ? play(analysis, projects, levelOf(compare.api), lines, told) : null;
   return { ...NOTHING, trace, compared, problems: projects.flatMap((one) => problemsOf(analysis, one)) };
 }
 
@@ -68,13 +71,13 @@ function renewedSession(
 }
 
 /** With the story, the fixes, and the phone that one of them gives. */
-async function told(analysis: Analysis, [asked, ...others]: Projects, session: Session): Promise<TraceResult> {
+async function withStory(analysis: Analysis, [asked, ...others]: Projects, session: Session): Promise<TraceResult> {
   const linted = await analysis.explored(asked);
   const { context } = linted;
   const journey = journeyOf(linted, session);
   const fixes = await fixesOf(analysis, linted, journey);
   const mended = mendedBy(fixes, linted, journey, session);
-  const plain = onLevels(analysis, [context.project, ...others], session, journey.witness);
+  const plain = onLevels(analysis, [context.project, ...others], session, journey);
   const result: TraceResult = {
     ...plain,
     story: storyOf(analysis, linted, journey),
@@ -96,7 +99,10 @@ async function told(analysis: Analysis, [asked, ...others]: Projects, session: S
   };
   if (!mended || !plain.trace) return result;
   const { api, frames } = plain.trace;
-  const after = play(analysis, [mended.fix.after.project, ...others], api, mended.lines, mended.witness);
+  const after = play(analysis, [mended.fix.after.project, ...others], api, mended.lines, {
+    ...journey,
+    witness: mended.witness,
+  });
   return {
     ...result,
     trace: { ...plain.trace, label: 'As it is' },
@@ -110,7 +116,7 @@ export async function traceOf(analysis: Analysis, session: Session): Promise<Tra
     return { ...NOTHING, problems: [`${basename(projects.file ?? '')}: ${projects.message} Your steps are kept.`] };
   const result =
     (session.finding ?? session.check)
-      ? await told(analysis, projects, session)
+      ? await withStory(analysis, projects, session)
       : onLevels(analysis, projects, session);
   const { trace, compared } = result;
   return { ...result, firstDifference: trace && compared && firstDifference(trace.frames, compared.frames) };

@@ -35,6 +35,20 @@ test('every journey of the check-up replays with its story, its verdict and its 
   }
 });
 
+test('a finding that needs no search is told in the same parts, beside a fix that changes something', async () => {
+  const { ask, replayOf } = await sample();
+  const { story, trace, compared } = await ask('trace', { ...replayOf('flag-ignored'), compare: { fix: FIRST_FIX } });
+  expect(story).toMatchObject({
+    happened: 'CLEAR_TASK changes nothing for this start of Main.',
+    why: 'It needs NEW_TASK, given or implied.',
+  });
+  expect(trace.frames.slice(-2).map(({ note }) => [note.says, note.evidence?.link.label])).toEqual([
+    ['Open Main with CLEAR_TASK', 'Screens.kt:21'],
+    ['Press Back', undefined],
+  ]);
+  expect(compared.frames.at(-2).stacks).toBe('[Main] home');
+});
+
 test('both copies are marked, at the end alone, and not with the fix', async () => {
   const { ask, replayOf } = await sample();
   const { trace, compared, story } = await ask('trace', {
