@@ -12,6 +12,12 @@ import { askSymptom } from './symptoms';
 export const VIEW_TYPE = 'backstack.preview';
 const PASTE_FROM_DEVICE = 'backstack.pasteFromDevice';
 
+/** An edit at the end of a long line would scroll the editor sideways. */
+function lineOf({ uri, range }: Location): Location {
+  const start = { line: range.start.line, character: 0 };
+  return { uri, range: { start, end: start } };
+}
+
 /** The one preview panel. It only carries messages: the page keeps the steps, so they outlive a restart of the server. */
 export class Panel implements WebviewPanelSerializer {
   private panel: WebviewPanel | undefined;
@@ -108,7 +114,7 @@ export class Panel implements WebviewPanelSerializer {
   private async showDiff(compared: Session): Promise<void> {
     const { edit, first } = await this.server.ask('backstack/fix', compared);
     await this.fixDiff.close();
-    if (first) await this.reveal(first, false);
+    if (first) await this.reveal(lineOf(first), false);
     await this.fixDiff.show(await this.server.asEdit(edit));
     this.panel?.reveal();
   }
@@ -119,7 +125,7 @@ export class Panel implements WebviewPanelSerializer {
     if (!(await workspace.applyEdit(await this.server.asEdit(edit)))) throw new Error('The fix could not be applied.');
     this.show(session);
     await this.fixDiff.close();
-    if (first) await this.reveal(first);
+    if (first) await this.reveal(lineOf(first));
   }
 
   private otherColumn(): ViewColumn {

@@ -16,6 +16,9 @@ const PATTERNS = [
   '**/res/{values*,navigation,xml}/*.xml',
 ];
 
+/** V8 would otherwise let the heap grow to four times what is in use. */
+const SMALL_HEAP = ['--heap-growing-percent=15', '--max-semi-space-size=8'];
+
 function settings(): unknown {
   return workspace.getConfiguration().get('backstack');
 }
@@ -35,7 +38,11 @@ export class Server implements Disposable {
     this.client = new LanguageClient(
       'backstack',
       'Backstack',
-      { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+      {
+        module: context.asAbsolutePath('dist/server.js'),
+        transport: TransportKind.ipc,
+        options: { execArgv: SMALL_HEAP },
+      },
       {
         documentSelector: PATTERNS.map((pattern) => ({ scheme: 'file', pattern })),
         initializationOptions: settings,

@@ -12,6 +12,8 @@ interface Props {
   firstDifference: number | null;
   /** A story says what matters, so the phones leave Android's reasons to the list of steps. */
   isTold: boolean;
+  /** The story's failure has no mark and no second phone to show it, so the reasons stay. */
+  isUnmarked: boolean;
   hint: string;
   onTake: (line: string) => void;
   onChoose: (lines: string[]) => void;
@@ -47,7 +49,7 @@ function Phone({ frame, label, props }: { frame: Frame; label: string | null; pr
       )}
       <Stage frame={frame} at={props.at} onTake={props.onTake} onReveal={props.onReveal} />
       <Recents cards={frame.cards} onTake={props.onTake} />
-      {(!props.isTold || frame.problem) && (
+      {(!props.isTold || props.isUnmarked || frame.problem) && (
         <div class="why">
           {props.at === 0 ? <p class="reasons">{props.hint}</p> : <Reasons frame={frame} onChoose={props.onChoose} />}
           {frame.top && (

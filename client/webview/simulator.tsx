@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Frame } from '../../server/src/preview/protocol';
 import { Announcement } from './announcement';
 import { Fixes } from './fixes';
 import { Header, type PageProps } from './header';
@@ -15,6 +16,11 @@ import { useAnswer } from './use-answer';
 import { useAttention } from './use-attention';
 import { appOf } from './use-preview';
 import { Problems, Progress, Waiting } from './waiting';
+
+function hasMark({ layers, destroyed }: Frame): boolean {
+  const alive = layers.flatMap((layer) => (layer === 'home' ? [] : layer.instances));
+  return [...alive, ...destroyed].some(({ mark }) => mark);
+}
 
 function Replay(props: SimulatorProps): VNode | null {
   const { preview, session, app, result, trace } = props;
@@ -70,6 +76,7 @@ function Replay(props: SimulatorProps): VNode | null {
           at={at}
           firstDifference={firstDifference}
           isTold={!!story}
+          isUnmarked={story?.verdict !== 'holds' && !compared && !trace.frames.some(hasMark)}
           hint={`${first}. Then open screens, press Back, and watch the tasks.`}
           onTake={take}
           onChoose={(lines) => dispatch({ kind: 'take', lines, back: 1 })}

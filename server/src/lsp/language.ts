@@ -58,7 +58,7 @@ function hover(model: Model, params: TextDocumentPositionParams): Hover | null {
   const findings = model.settings.hasPreview ? here : [];
   const links = findings.flatMap((finding) => witnessSessions(model, context, finding)).map(showMeLink);
   const span = found ?? here[0]?.place;
-  const first = [links.length > 0 && `**Show me:** ${links.join(' · ')}`, here.length > 0 && found?.table];
+  const first = [here.length > 0 && found?.table, links.length > 0 && `**Show me:** ${links.join(' · ')}`];
   const value = [...new Set([...first, ...advice, ...(found?.blocks ?? [])])].filter(Boolean).join('\n\n');
   return span && value
     ? { contents: { kind: MarkupKind.Markdown, value }, range: model.linesOf(file).range(span) }

@@ -39,13 +39,16 @@ const TRIALS: readonly Trial[] = [
         : [true, `The open ${nameOf(main)} would get it, in onNewIntent.`],
   },
   {
-    addition: 'A login or a payment in a Custom Tab',
+    addition: 'A web page in a Custom Tab',
     doors: ['login'],
     steps: (_, icon) => [start(CUSTOM_TAB), HOME, icon],
     tell: (_, end) =>
       topInstance(end.device)?.activity === CUSTOM_TAB
         ? [true, 'Leaving and coming back by the icon would keep it on screen.']
-        : [false, `Coming back by the icon would ${instancesOf(end, CUSTOM_TAB).length ? 'hide' : 'close'} it.`],
+        : [
+            false,
+            `Coming back by the icon would ${instancesOf(end, CUSTOM_TAB).length ? 'hide' : 'close'} it, even in mid-login.`,
+          ],
   },
 ];
 

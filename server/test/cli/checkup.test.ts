@@ -104,7 +104,7 @@ test.each([
     '',
     [
       ['A link', false],
-      ['A login', true],
+      ['A web page', true],
     ],
   ],
   [
@@ -112,10 +112,10 @@ test.each([
     '',
     [
       ['A link', true],
-      ['A login', false],
+      ['A web page', false],
     ],
   ],
-  ['singleTask', LINK, [['A login', false]]],
+  ['singleTask', LINK, [['A web page', false]]],
   ['singleTop', LINK, []],
 ])('a clean app is told what its launch mode would do to what it lacks (%s, %#)', (mode, filter, expected) => {
   const [{ outlook }] = checkupOn({

@@ -31,10 +31,10 @@ const hoverOn = async (text, word, options) =>
   (await askAt('textDocument/hover', text, word, {}, options)).result?.contents.value;
 
 describe('hover', () => {
-  test('on launchMode with a finding: the replay, the table, this app, then the rule', async () => {
+  test('on launchMode with a finding: the table, the replay, this app, then the rule', async () => {
     const value = (await hoverOn(TEXT, 'launchMode')).replaceAll('&ensp;', '');
     expect(value).toMatch(
-      /^\*\*Show me:\*\* \[.*destroys Pay\]\(command:.*\| standard.*In this app.*shares with `Pay`.*```text.*Often said/s,
+      /^\| Android.*\*\*Show me:\*\* \[.*destroys Pay\]\(command:.*In this app.*shares with `Pay`.*```text.*Often said/s,
     );
     expect(value).toContain('| standard | singleTop | singleTask\u00a0(now) | singleInstance | ...PerTask |');
     expect(value).toContain('| keeps it | keeps it | destroys it | strands it | destroys it |');
