@@ -64,15 +64,16 @@ export class Behaviour implements Sources {
     );
   }
 
-  /** The move to an ordinary screen that stands for all such moves. */
+  /** The move to an ordinary screen that stands for all such moves: the surest, with most to lose. */
   onwardFrom(activity: Activity): Move | undefined {
     return cached(this.onward, classOf(activity), () => {
       const ordinary = this.movesOf(activity).filter((move) => this.isOrdinary(move));
       const oddity = ({ hop, when }: Move): number =>
-        Number(hop.evidence.kind === 'assumed') * 16 +
-        Number(!!this.screenOf(hop.target).sdk) * 8 +
-        Number(!this.screenOf(hop.target).isLasting) * 4 +
-        Number(!hop.call || hop.isUnread) * 2 +
+        Number(hop.evidence.kind === 'assumed') * 32 +
+        Number(!!this.screenOf(hop.target).sdk) * 16 +
+        Number(!this.screenOf(hop.target).isLasting) * 8 +
+        Number(!hop.call || hop.isUnread) * 4 +
+        Number(!this.screenOf(hop.target).takesText) * 2 +
         Number(when !== 'later' || hop.target.launchMode !== 'standard');
       return ordinary.reduce<Move | undefined>(
         (best, move) => (best && oddity(best) <= oddity(move) ? best : move),

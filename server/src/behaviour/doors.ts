@@ -57,15 +57,21 @@ export function entryDoorsTo({ project }: Sources, target: Activity): Door[] {
   });
 }
 
+/** Whether a link's address marks it as the end of a login, which only a browser sends. */
+export function isRedirect({ hop }: Door): boolean {
+  return /:.*(?:\b(?:o?auth\d?|sso)\b|callback|redirect)/i.test(hop.options.data ?? '');
+}
+
 /** The first of each kind for each activity. A watch has no apps that send them, and an SDK's filter is its redirect. */
 function entryDoors(sources: Sources): Door[] {
   const { screens, namesOf } = castOf(sources);
+  const oddityOf = (door: Door): number => Number(isRedirect(door)) * 2 + Number(!!door.hop.options.type);
   const open = screens.filter((one) => namesOf(one).some(({ filters }) => filters.length) && !sdkDeclaring(one.name));
   const doors = open.flatMap((one) =>
     uniqueBy(
       namesOf(one)
         .flatMap((name) => entryDoorsTo(sources, name))
-        .toSorted((a, b) => Number(!!a.hop.options.type) - Number(!!b.hop.options.type)),
+        .toSorted((a, b) => oddityOf(a) - oddityOf(b)),
       ({ kind }) => kind,
     ),
   );

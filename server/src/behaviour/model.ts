@@ -76,6 +76,8 @@ export interface Screen {
   lingers: boolean;
   /** Whether it is a full screen that waits for the user, and no dialog or see-through errand that soon finishes. */
   isLasting: boolean;
+  /** Whether the user is seen to type there, and so has work to lose. */
+  takesText: boolean;
   /** The starts that it may make as it opens or gets a new intent. */
   forwards: readonly Move[];
   /** The starts in view that a user can bring about. */

@@ -111,6 +111,11 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   return { ...base, handsOver, lingers, isLasting: lingers };
 }
 
+function expectsKeyboard({ project }: Sources, activity: Activity): boolean {
+  const mode = project.declarations.get(activity)?.attributes.get('windowSoftInputMode')?.value ?? '';
+  return /Visible|adjust(?:Resize|Pan)/.test(mode) && !mode.includes('Hidden');
+}
+
 export function readScreen(sources: Sources, activity: Activity): Screen {
   const code = sources.navigation?.screen(activity.name);
   const framework = frameworkFor(sources, activity);
@@ -122,6 +127,7 @@ export function readScreen(sources: Sources, activity: Activity): Screen {
     handsOver: false,
     lingers: true,
     isLasting: true,
+    takesText: expectsKeyboard(sources, activity) || !!code?.takesText,
     forwards: [],
     moves: [],
     unreadStarts: 'all',

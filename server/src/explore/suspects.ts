@@ -54,7 +54,7 @@ class Lineup {
 
   get singleInstances(): Change[] {
     return this.screens
-      .filter(({ launchMode }) => launchMode === 'singleInstance')
+      .filter(({ launchMode, window }) => launchMode === 'singleInstance' && window !== 'none')
       .flatMap((one) => {
         const modes = ['singleTop', 'singleTask'].map((mode) => set(one, 'launchMode', mode));
         return one.noHistory ? [...modes, ...modes.map((mode) => [...mode, ...set(one, 'noHistory', null)])] : modes;

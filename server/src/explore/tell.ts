@@ -176,6 +176,8 @@ export function happenedIn(fault: Fault): string {
   if (kind === 'icon-covers') cast.icon = nameOf(fault.visit.arrivals[0]?.hop.target ?? subject);
   if (kind === 'crash' && fault.failure.isMild)
     return `${capitalised(cast.it)} never opens: its start throws, and the code catches that`;
+  if (kind === 'door-duplicates' && subject.launchMode === 'singleTop' && fault.cause.kind === 'flags')
+    cast.time = 'while some screen covers the first';
   if (subject === CUSTOM_TAB && kind !== 'card-second') cast.it = 'the Custom Tab';
   return capitalised(HAPPENED[kind](cast));
 }

@@ -71,7 +71,8 @@ function check(project: Project, written: WrittenAttribute, name: AttributeName)
       place,
       activity,
       message: `${name} does nothing on <${element.name}>: ${advice}.`,
-      isDoubtful: isAlias && !target,
+      // Without configChanges a screen is recreated, which most survive.
+      isDoubtful: isAlias ? !target : name === 'configChanges',
       fixes: () => {
         const move = target && moveTo(project, target, name, raw);
         const moves: Candidate[] = move ? [{ ...move, edits: [removal, ...move.edits], kind: 'cure' }] : [];

@@ -6,5 +6,5 @@ export const shortcutClearsTask = journeyRule({
   severity: 'warning',
   price: 'a shortcut will close the open app',
   claims: ofKind('door-closes-app'),
-  advice: 'Such a start has CLEAR_TASK, which empties the task of that affinity.',
+  advice: 'Its start empties the task of that affinity.',
 });

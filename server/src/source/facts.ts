@@ -69,6 +69,8 @@ export interface FileFacts {
   contracts: Map<string, string | null>;
   /** The simple names of the classes that it may register as receivers. */
   registrable: string[];
+  /** Whether it deals with a field that the user types in. */
+  takesText: boolean;
 }
 
 /** Stands for the type of a context that is known to be the application's. */
@@ -85,6 +87,7 @@ export function noFacts(file: string): FileFacts {
     fields: [],
     contracts: new Map(),
     registrable: [],
+    takesText: false,
   };
 }
 

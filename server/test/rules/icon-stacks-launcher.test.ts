@@ -13,6 +13,7 @@ const JAVA = `
     @Override public void onClick(View view) { Detail.start(this); }
   }
   public class Detail extends AppCompatActivity {
+    private EditText note;
     static void start(Context context) { context.startActivity(new Intent(context, Detail.class)); }
   }
   public class Reminder extends BroadcastReceiver {
@@ -32,7 +33,9 @@ const KOTLIN = `
       findViewById<View>(R.id.add).setOnClickListener { Intent(this, Detail::class.java).also(::startActivity) }
     }
   }
-  class Detail : AppCompatActivity()
+  class Detail : AppCompatActivity() {
+    private lateinit var note: EditText
+  }
   class Totals : AppWidgetProvider() {
     private fun RemoteViews.bind(context: Context) {
       val open = Intent(context, Main::class.java).setFlags(Intent.FLAG_ACTIVITY_CLEAR_TOP)
@@ -41,6 +44,10 @@ const KOTLIN = `
   }`;
 
 testRule('icon-stacks-launcher', {
+  'the covered screen takes no text': [
+    [MARKED, DETAIL],
+    { java: JAVA.replace('EditText', 'TextView'), severity: 'info' },
+  ],
   'a lone notification that carries nothing': [
     [MARKED, DETAIL],
     { java: JAVA.replace(/open.putExtra.*/, ''), ...covers, severity: 'info' },

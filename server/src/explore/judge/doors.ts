@@ -1,5 +1,6 @@
 import type { Behaviour } from '../../behaviour/behaviour';
 import { castOf } from '../../behaviour/cast';
+import { isRedirect } from '../../behaviour/doors';
 import { hasFlag, UNREAD_ACTION } from '../../behaviour/hops';
 import type { Door, Screen } from '../../behaviour/model';
 import { frameworkFor } from '../../behaviour/screens';
@@ -22,7 +23,7 @@ function isHarmlessCopy(behaviour: Behaviour, { activity, code, readsNewIntent }
   const answers = castOf(behaviour)
     .namesOf(activity)
     .some(({ filters }) => filters.some(({ actions }) => actions.some((action) => FOR_RESULT.test(action))));
-  if (answers) return true;
+  if (answers || isRedirect(door)) return true;
   if (frameworkFor(behaviour, activity)) return false;
   return (
     door.kind === 'open' || !!code?.onNewIntent || (readsNewIntent === false && activity.launchMode !== 'singleTop')
@@ -58,13 +59,19 @@ function once(scene: Scene, door: Door): Verdict | undefined {
   if (door.entry || (door.kind === 'service' && !copy.isAdjacent)) return undefined;
   const isMild = door.kind === 'service' || mayLeave;
   const isSameEachTime = door.kind === 'widget' || door.kind === 'shortcut' || door.kind === 'tile';
-  // A copy over another screen keeps that screen, which may be wanted, unless the main one is written to be reused.
-  const isReusable = isSameEachTime && subject.launchMode === 'singleTop' && !!screen.code?.onNewIntent;
+  // A copy over another screen keeps that screen, which may be wanted, unless a list of items feeds a screen written for reuse.
+  const isReusable =
+    door.kind === 'widget' &&
+    !!door.hop.payload?.hasData &&
+    subject.launchMode === 'singleTop' &&
+    !!screen.code?.onNewIntent;
   const keepsWork = copy.isSameTask && !copy.isAdjacent && !isReusable;
   if (isMain) return { kind: 'door-duplicates', subject, hop, isMild: isMild || keepsWork };
   // A notification is about something of its own, and goes when it is tapped. A widget or a shortcut stays the same.
   const piles = isRepeat && copy.isAdjacent && isSameEachTime && screen.isLasting && !subject.excludeFromRecents;
-  return piles ? { kind: 'door-duplicates', subject, hop } : undefined;
+  // Reusing an editor would lose its draft, and a picker soon finishes.
+  const isMeantFresh = screen.takesText || !!screen.code?.setsResult;
+  return piles ? { kind: 'door-duplicates', subject, hop, isMild: isMeantFresh && door.kind === 'widget' } : undefined;
 }
 
 /** Whether the screen has code for what an intent brings. */
@@ -115,7 +122,9 @@ function resumes(scene: Scene): Verdict | undefined {
   const last = visit.arrivals.at(-1);
   if (!first || !last) return undefined;
   if (!topInstance(scene.after) && !allInstances(scene.after).length) {
-    return { kind: 'door-closes-app', subject: scene.screenIn(first), hop: last.hop };
+    if (scene.ownIcon()?.clearTaskOnLaunch) return undefined;
+    const isMild = !visit.arrivals.some(({ hop }) => hasFlag(hop, 'CLEAR_TASK'));
+    return { kind: 'door-closes-app', subject: scene.screenIn(first), hop: last.hop, isMild };
   }
   const hop = world.hopOf(last.hop);
   const subject = classOf(hop.target);
@@ -124,8 +133,9 @@ function resumes(scene: Scene): Verdict | undefined {
   const { readsNewIntent, code } = world.screenOf(subject);
   const isMain = scene.isMain(subject);
   const isOwnHandler = isMain || code?.onNewIntent?.place.file === code?.place.file;
-  const isMeantToStay =
-    !!(readsNewIntent || code?.onNewIntent) && isOwnHandler && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
+  // One that reads nothing there gets a payload only by being made anew.
+  const takesNewIntent = !!readsNewIntent || (!!code?.onNewIntent && !last.brought.payload);
+  const isMeantToStay = takesNewIntent && isOwnHandler && !hasFlag(hop, 'CLEAR_TASK') && !hop.below.length;
   if (!isReplaced || !isMeantToStay || !hasFlag(hop, 'CLEAR_TOP') || !hop.call) return undefined;
   return { kind: 'door-recreates', subject, hop: last.hop, isMild: !isMain };
 }

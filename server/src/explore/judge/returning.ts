@@ -67,9 +67,9 @@ export function judgeIcon(scene: Scene, door: Door): Verdict | undefined {
     // A second icon is a way to one screen, so showing that screen is all that it promises.
     if (door !== scene.world.behaviour.icons[0] && !scene.doubled()) return undefined;
     const isSingle = icon.launchMode !== 'standard' && icon.launchMode !== 'singleTop';
-    // With a standard launcher this takes a cold start by another door too, so only the app's own work is worth a warning.
+    // With a standard launcher this takes a cold start by another door too, so only typed work is worth a warning.
     const isOwnWork =
-      !scene.isMain(subject) && !!scene.world.screenOf(subject).code && scene.doors()[0]?.kind !== 'service';
+      !scene.isMain(subject) && scene.world.screenOf(subject).takesText && scene.doors()[0]?.kind !== 'service';
     return cost === 'nothing'
       ? undefined
       : { kind: 'icon-covers', subject, isMild: cost !== 'work' || (!isSingle && !isOwnWork) };

@@ -10,6 +10,8 @@ export class Program {
   readonly functions: Functions;
   readonly fields: Fields;
   readonly overrides: Overrides;
+  /** The classes in files that deal with a text field. */
+  readonly takingText: ReadonlySet<string>;
   private readonly registrable: Set<string>;
 
   constructor(files: readonly FileFacts[], activities: readonly string[]) {
@@ -17,6 +19,9 @@ export class Program {
     this.functions = new Functions(files, this.classes);
     this.fields = new Fields(files, this.classes, this.functions);
     this.overrides = new Overrides(this.classes, this.functions);
+    this.takingText = new Set(
+      files.flatMap(({ takesText, classes }) => (takesText ? classes.map(({ name }) => name) : [])),
+    );
     this.registrable = new Set(files.flatMap((file) => file.registrable));
   }
 

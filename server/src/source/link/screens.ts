@@ -87,6 +87,7 @@ export class Screens {
         : null,
       finishesLater: late ? { place: late.place, scope: late.scope ?? 'activity' } : null,
       showsContent: byKind.has('shows-content') || lineage.some((name) => classes.get(name)?.hasLayout),
+      takesText: [own, ...this.hostedBy(own)].some((name) => this.program.takingText.has(name)),
       entersPictureInPicture: placeOf('enters-pip'),
       showsWhenLocked: placeOf('shows-when-locked'),
       searches: placeOf('searches'),

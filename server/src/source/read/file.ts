@@ -10,6 +10,7 @@ const IMPORT = /\bimport\s+(?:static\s+)?([\w$]+(?: ?\. ?[\w$]+)*)(\.\*)?(?: +as
 const CREATION = /\b[A-Z]\w*(?=\(|\.(?:new|create)\w*\(|>\()/g;
 const RECEIVER_CREATION = /(?<!\bclass |: )\b[A-Z]\w*Receiver(?=\()/g;
 const CLASS_NAME = /\b[A-Z]\w*/g;
+const TEXT_FIELD = /Text(?:(?<=EditText)\b|Field\(|Changed|Watcher|Input)/;
 const LAUNCHER =
   /\b(\w+)\s*(?::[^=\n]{1,100})?=\s*(?:[\w.()]{1,80}\.)?(?:register|rememberLauncher)ForActivityResult\s*(?:<[^()]{1,100}>)?\(\s*(?:new\s+|contract\s*=\s*)?([\w.]+)/g;
 
@@ -33,6 +34,7 @@ export function outlineFile(file: string, text: string): { facts: FileFacts; wan
     fields: wanted.length ? outline.fields : [],
     contracts: launcherContracts(masked),
     registrable: registrableClasses(masked),
+    takesText: TEXT_FIELD.test(masked),
   };
   for (const [, written = '', star, alias] of masked.matchAll(IMPORT)) {
     const name = written.replaceAll(' ', '');
