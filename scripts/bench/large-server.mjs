@@ -15,20 +15,20 @@ export async function benchLargeServer(root) {
   const original = readFileSync(file, 'utf8');
   const editor = await measuredServer([root]);
   const isExplored = (diagnostics) => diagnostics.some(({ message }) => message.includes('Typed'));
-  // Each text names a new activity, so that the code is linked again and the search starts afresh.
+  // Each text names a new activity, so that the app is merged again and the search starts afresh.
   const textOf = (round) =>
     original.replace(
       '</application>',
       `<activity android:name=".Typed${round}" android:launchMode="singleInstance" />\n$&`,
     );
-  const completed = async (round) => {
+  const completed = async (text) => {
     const start = performance.now();
-    const typed = editor.type(file, textOf(round));
+    const typed = editor.type(file, text);
     await editor.until(file, (diagnostics, version) => version === typed && isExplored(diagnostics));
     return performance.now() - start;
   };
 
-  const first = await completed(0);
+  const first = await completed(textOf(0));
   const answers = [];
   for (let round = 1; round <= WARM_UP + SAMPLES; round++) {
     const start = performance.now();
@@ -37,11 +37,18 @@ export async function benchLargeServer(root) {
     await sleep(GAPS_MS[round % GAPS_MS.length]);
   }
   const searches = [];
-  for (let round = 0; round < 5; round++) searches.push(await completed(1000 + round));
+  const links = [];
+  for (let round = 0; round < 5; round++) searches.push(await completed(textOf(1000 + round)));
+  // The first activity loses its name and gets it back. The code knows that name, so each time it is linked again.
+  for (let round = 0; round < 6; round++) {
+    const text = textOf(2000 + round);
+    links.push(await completed(round % 2 ? text : text.replace(/<activity\s+android:name="[^"]+/, '$&Gone')));
+  }
 
   const warm = answers.slice(WARM_UP);
   row('DuckDuckGo: edit to diagnostics, p95', percentile(warm, 0.95), FRAME_MS, `median ${ms(median(warm))}`, ' ms');
   row('DuckDuckGo: edit to finished search', median(searches), null, `${ms(first)} from a cold start`, ' ms');
+  row('DuckDuckGo: the same, when code is linked again', median(links), null, '', ' ms');
   const { peak, resident } = await editor.memory();
   row(
     'DuckDuckGo: peak resident size of the server',

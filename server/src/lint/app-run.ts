@@ -42,7 +42,9 @@ export class AppRun {
     private readonly options: RunOptions,
     explores = true,
   ) {
-    this.readsCode = options.readsCode && project.config.source !== false && explores;
+    // What a test starts is no journey of the user's.
+    const isForUsers = !project.module.build?.isForTests;
+    this.readsCode = options.readsCode && project.config.source !== false && explores && isForUsers;
     this.unseen = [...project.unseen];
     if (!explores) this.explored = [];
   }

@@ -45,9 +45,19 @@ class Link {
     }
     return true;
   }
+
+  /** A name that is still being typed is in no code, so most edits need no new link. */
+  serves(activities: readonly string[]): boolean {
+    if (areSame(this.activities, activities)) return true;
+    const { navigation } = this;
+    const telling = (names: readonly string[]): string[] => names.filter((name) => navigation?.restsOn(name));
+    return !!navigation && areSame(telling(this.activities), telling(activities));
+  }
 }
 
 const namesIn = memoize(({ app }: Project) => app.activities.map(({ name }) => name));
+
+const lastLinkOf = memoize<Project, { facts?: readonly FileFacts[]; link?: Link | undefined }>(() => ({}));
 
 function areSame<T>(a: readonly T[], b: readonly T[]): boolean {
   return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
@@ -158,9 +168,13 @@ export class CodeIndex {
 
   private linkOf(project: Project): Link | undefined {
     const facts = this.factsByModule.get(project.module);
-    const isIt = (link: Link): boolean =>
-      areSame(link.activities, namesIn(project)) && areSame(link.facts, facts ?? []);
-    return facts && [...this.links.values()].find(isIt);
+    if (!facts) return undefined;
+    const last = lastLinkOf(project);
+    if (last.facts !== facts || !last.link) {
+      last.facts = facts;
+      last.link = [...this.links.values()].find((link) => areSame(link.facts, facts) && link.serves(namesIn(project)));
+    }
+    return last.link;
   }
 
   private async readFile(file: string, taken?: Promise<Digest | undefined>): Promise<void> {

@@ -57,7 +57,7 @@ function gapsIn(model: Model, { opened, main, problems }: Project, unseen: reado
       kind === 'sdk-level' ? 'hint' : 'info',
     );
     const cause = place && place.file !== main.file ? [{ location: model.locate(place), message }] : [];
-    return [file, { ...diagnostic, relatedInformation: cause }];
+    return [file, { ...diagnostic, code: kind, relatedInformation: cause }];
   };
   return [
     ...problems.map((one) => problemAt(model, top, `${basename(one.file ?? main.file)}: ${one.message}`, 'info')),

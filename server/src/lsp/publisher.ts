@@ -12,10 +12,18 @@ const PAUSE_MS = 150;
 const PATIENCE_MS = 200;
 /** An app of so few screens is searched with the edit, even while the code is still cold. */
 const FEW_ACTIVITIES = 12;
+/** With more screens, and their code, the search's first step alone would outlast a frame. */
+const MANY_ACTIVITIES = 50;
 const COLD_MS = 1000;
+/** An edit that arrives during such a slice needs the rest of the frame for itself. */
+const BACKGROUND_MS = 3;
 
 function isSmall({ project }: AppRun): boolean {
   return project.app.activities.length <= FEW_ACTIVITIES;
+}
+
+function fitsInFrame({ isLinked, project, context }: AppRun): boolean {
+  return isLinked && (!context.navigation || project.app.activities.length <= MANY_ACTIVITIES);
 }
 
 /** Keeps the editor's diagnostics current. All that it sends is about the newest text. */
@@ -52,7 +60,7 @@ export class Publisher {
       const isTimeUp = slice();
       const runs = check.include(file);
       if (runs.every(isSmall)) for (const run of runs) run.advance(slice(COLD_MS));
-      else for (const run of runs) if (run.isLinked) run.advance(isTimeUp);
+      else for (const run of runs) if (fitsInFrame(run)) run.advance(isTimeUp);
       if (this.model.manifests().length === 1) check.includeAll();
     }
     this.send(file, diagnosticsOf(this.model, file).get(file) ?? [], true);
@@ -63,7 +71,7 @@ export class Publisher {
     const patience = setTimeout(() => state === this.state && this.publishAll(), PATIENCE_MS);
     try {
       while (state === this.state) {
-        if (!check.advance(slice())) await nextTurn();
+        if (!check.advance(slice(BACKGROUND_MS))) await nextTurn();
         else if (check.linter.apps.every(({ isDone }) => isDone)) return this.publishAll();
         else await this.model.read(check.unread);
       }

@@ -46,6 +46,7 @@ export function* linkInSteps(
     startsFrom: (activity) => cached(byActivity, activity, () => startsIn(screens.outcomesOf(activity))),
     startsOf: (target) => byTarget.get(target) ?? [],
     screen,
+    restsOn: (activity) => program.classes.hasMet(activity),
     mentionsOf: (activity) => (mentions ??= mentionsIn(outcomes, screens, activities)).get(activity) ?? [],
   };
 }

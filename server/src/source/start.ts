@@ -103,6 +103,8 @@ export interface Mention {
 
 /** What an app's Kotlin and Java say about its navigation. */
 export interface Navigation {
+  /** False for a name that the code never comes to: declaring that activity, or not, changes no answer. */
+  restsOn(activity: string): boolean;
   starts: readonly Start[];
   /** The starts that an activity can make: in its own code, its bases', its fragments' and the helpers' that it calls. */
   startsFrom(activity: string): readonly Start[];

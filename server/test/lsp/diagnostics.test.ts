@@ -94,7 +94,7 @@ test('a file that is read through a link follows its target', async () => {
 test('what could not be seen is said in the manifest', async () => {
   const editor = await editorOn({ [MANIFEST]: manifest([LAUNCHER], { sdk: null }), 'app/build.gradle': UNKNOWN_LEVEL });
   expect(await editor.until(editor.main, some)).toMatchObject([
-    { severity: 4, message: expect.stringMatching(/^Not seen: .*minSdk/) },
+    { severity: 4, code: 'sdk-level', message: expect.stringMatching(/^Not seen: .*minSdk/) },
   ]);
 });
 

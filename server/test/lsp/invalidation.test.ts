@@ -176,7 +176,7 @@ test('the bundled server, against the command line', async () => {
   const shown = () =>
     [...published]
       .flatMap(([file, all]) => all.map(({ code, range, message }) => [code, file, range.start.line + 1, message]))
-      .filter(([code]) => code)
+      .filter(([code, , , message]) => code && !message.startsWith('Not seen: '))
       .sort();
   const seen = new Set();
   for (const one of fc.sample(diskChange, { seed: 16, numRuns: 10 })) {

@@ -29,6 +29,8 @@ export class Classes {
   /** The name as the caller gave it, by the class's name in code; and the reverse. */
   private readonly declared = new Map<string, string>();
   private readonly inCode = new Map<string, string>();
+  /** The simple names of the classes that were declared or asked about. */
+  private readonly met = new Set<string>();
   private readonly resolved = new Map<Scope, Map<string, string | null>>();
   private readonly lineages = new Map<string, string[]>();
   private readonly supertypeLists = new Map<string, string[]>();
@@ -41,6 +43,7 @@ export class Classes {
   constructor(files: readonly FileFacts[], activities: readonly string[]) {
     for (const file of files) {
       for (const fact of file.classes) {
+        this.met.add(simpleName(fact.name));
         const twin = this.known.get(fact.name);
         // Each flavor may have its own class of one name. Where they differ in their base, none is trusted.
         if (!twin) this.known.set(fact.name, { fact, file });
@@ -62,7 +65,14 @@ export class Classes {
 
   /** The declared activity that a class is. */
   activityOf(name: string): string | null {
-    return this.declared.get(dotted(name)) ?? null;
+    const inCode = dotted(name);
+    this.met.add(simpleName(inCode));
+    return this.declared.get(inCode) ?? null;
+  }
+
+  /** False if no answer so far would differ, whether or not this activity were declared. */
+  hasMet(activity: string): boolean {
+    return this.met.has(simpleName(dotted(activity)));
   }
 
   classOf(activity: string): string {
@@ -79,6 +89,7 @@ export class Classes {
     const dot = written.indexOf('.');
     const head = dot < 0 ? written : written.slice(0, dot);
     const rest = written.slice(head.length);
+    this.met.add(head);
     for (const outer of this.enclosing(owner)) if (this.exists(`${outer}.${head}`)) return `${outer}.${written}`;
     const imported = file.imports.get(head);
     if (imported !== undefined) return imported + rest;
@@ -147,6 +158,7 @@ export class Classes {
   kindOf(name: string): CallerKind {
     return cached(this.kinds, name, () => {
       const lineage = this.lineage(name);
+      for (const each of lineage) this.met.add(simpleName(each));
       this.screenClasses ??= new Set([...this.declared.keys()].flatMap((each) => this.lineage(each)));
       if (lineage.some((each) => this.screenClasses?.has(each))) return 'activity';
       const root = lineage.at(-1) ?? name;
