@@ -1,6 +1,7 @@
 import { classOf, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
 import { originOf, siteOf } from '../project/origins';
+import { memoize } from '../text/collections';
 import type { Behaviour } from './behaviour';
 import { castOf, hasIcon, hasOwnAffinity, isDocumentScreen } from './cast';
 import { frameworkFor } from './screens';
@@ -37,6 +38,18 @@ export function asksForOwnTask(behaviour: Behaviour, named: Activity): boolean {
     isOwn || isPerTask || isDocumentScreen(activity) || hasIcon(behaviour, activity) || standsApart(behaviour, activity)
   );
 }
+
+const SEVERAL_SCREENS = 3;
+
+/** Whether an app that opens on its main screen has several others in view, and the user types in none of them. */
+export const isOnlyForReading = memoize((behaviour: Behaviour): boolean => {
+  const { main, opening } = behaviour;
+  const others = castOf(behaviour)
+    .screens.filter((one) => one !== main)
+    .map(behaviour.screenOf);
+  const shown = others.filter(({ code, isLasting }) => isLasting && code?.showsContent);
+  return !opening?.via.length && shown.length >= SEVERAL_SCREENS && !shown.some(({ takesText }) => takesText);
+});
 
 export function isRequired(behaviour: Behaviour, activity: Activity, name: AttributeName): boolean {
   return name === 'launchMode' && !!frameworkFor(behaviour, activity)?.requiresLaunchMode;

@@ -140,7 +140,9 @@ function doorFocus(behaviour: Behaviour, door: Door): Focus {
       const again = uses === 0 || (uses === 1 && !isCovered && (isCold || !hasMoved)) ? [door] : [];
       if (hasMoved || uses === 2) return [...again, ...closing];
       if (!uses) return [door, ...onwardAt(behaviour, top), ...(toLanding ? [toLanding] : [])];
-      const own = top && top !== main ? unusualMoves(behaviour, top).slice(0, MOST_OWN_MOVES) : [];
+      // A start that hands on the screen's own link is not made where there is none.
+      const fits = ({ hop }: Move): boolean => !hop.passesOn || !hop.payload?.hasData || !!door.hop.payload?.hasData;
+      const own = top && top !== main ? unusualMoves(behaviour, top).filter(fits).slice(0, MOST_OWN_MOVES) : [];
       const back = isCold && (isFinal || hasParent) ? [BACK] : [];
       return [...again, ...closing, ...onwardAt(behaviour, top), ...own, ...back];
     },

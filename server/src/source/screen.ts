@@ -26,7 +26,7 @@ export interface ScreenCode {
   finishesLater: { place: Place; scope: FinishScope } | null;
   /** Whether it sets a layout or Compose content, or adds a fragment. */
   showsContent: boolean;
-  /** Whether its own code or a fragment's, but no base class's, deals with a field that the user types in. */
+  /** Whether its own code, or a fragment or view that it makes, deals with a field that the user types in. */
   takesText: boolean;
   entersPictureInPicture: Place | null;
   /** `setShowWhenLocked`, `setTurnScreenOn`, or the window flags that did the same. */

@@ -1,6 +1,6 @@
 import { hasIcon, isFullScreen, isInner } from '../../behaviour/cast';
 import { hasFlag } from '../../behaviour/hops';
-import { standsApart } from '../../behaviour/meant';
+import { isOnlyForReading, standsApart } from '../../behaviour/meant';
 import type { Door } from '../../behaviour/model';
 import { allInstances, frontTask, liveTasks, topInstance, type Instance, type Task } from '../../engine/device';
 import { cards, isExcluded } from '../../engine/recents';
@@ -31,6 +31,7 @@ function costOf(scene: Scene, instance: Instance): Cost {
   const sdk = move?.hop.sdk ?? scene.world.screenOf(subject).sdk ?? (move && scene.world.screenOf(move.from).sdk);
   if (sdk) return COSTS[sdk.purpose] ?? 'nothing';
   if (!scene.lasts(instance) || isGate(scene, subject)) return 'little';
+  if (isOnlyForReading(scene.world.behaviour) && scene.world.screenOf(subject).code) return 'little';
   // A screen with a filter of its own may never be opened from within.
   const isUnlikely = !move?.hop.call && !scene.isMain(subject) && !isInner(scene.world.behaviour, subject);
   return subject === CUSTOM_TAB || isUnlikely ? 'little' : 'work';

@@ -87,7 +87,9 @@ export class Screens {
         : null,
       finishesLater: late ? { place: late.place, scope: late.scope ?? 'activity' } : null,
       showsContent: byKind.has('shows-content') || lineage.some((name) => classes.get(name)?.hasLayout),
-      takesText: [own, ...this.hostedBy(own)].some((name) => this.program.takingText.has(name)),
+      takesText: [own, ...this.hostedBy(own)]
+        .flatMap((name) => [name, ...this.createdBy(name)])
+        .some((name) => this.program.takingText.has(name)),
       entersPictureInPicture: placeOf('enters-pip'),
       showsWhenLocked: placeOf('shows-when-locked'),
       searches: placeOf('searches'),
@@ -109,12 +111,16 @@ export class Screens {
     const isHosted = (name: string): boolean =>
       classes.kindOf(name) === 'fragment' || HOSTED.test(classes.lineage(name).slice(1).at(-1) ?? '');
     return cached(this.hosted, screen, () =>
-      (this.parts.get(screen) ?? [])
-        .flatMap((part) =>
-          (classes.get(part)?.creates ?? []).flatMap((written) => classes.resolveIn(written, part) ?? []),
-        )
+      this.createdBy(screen)
         .filter((name) => classes.get(name) && isHosted(name))
         .flatMap((name) => classes.lineage(name)),
+    );
+  }
+
+  private createdBy(screen: string): string[] {
+    const { classes } = this.program;
+    return (this.parts.get(screen) ?? []).flatMap((part) =>
+      (classes.get(part)?.creates ?? []).flatMap((written) => classes.resolveIn(written, part) ?? []),
     );
   }
 }

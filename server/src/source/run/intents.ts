@@ -98,10 +98,9 @@ function editFlags(
 }
 
 function isConstant(value: Value | undefined): boolean {
-  if (value?.kind === 'name') return /\b[A-Z][A-Z\d_]+$/.test(value.name);
-  return value?.kind === 'text'
-    ? (value.text ?? value.name) !== null
-    : value?.kind === 'boolean' || value?.kind === 'number';
+  if (value?.kind === 'name') return /\b[A-Z][A-Z\d_]+(?:\.\w+)?$/.test(value.name);
+  if (value?.kind === 'text') return (value.text ?? value.name) !== null;
+  return value?.kind === 'boolean' || value?.kind === 'number' || value?.kind === 'none';
 }
 
 function carry(run: Run, intent: Value, keys: readonly string[], source: Value | undefined, hasData = false): Value {
