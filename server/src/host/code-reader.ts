@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
-import { isMainThread, parentPort } from 'node:worker_threads';
+import { isMainThread, parentPort, workerData } from 'node:worker_threads';
 import { digestOf, type Digest } from '../lint/digest';
 import { createReader } from '../source/reader';
 import { Files } from '../text/files';
@@ -8,21 +7,12 @@ import { messageOf } from '../text/input-error';
 import { child } from '../text/paths';
 import { DIST } from './assets';
 import { disk } from './disk';
-import { claim, type Answer, type Batch, type Digested, type Question } from './reader-protocol';
+import { claim, SHARES_CORES, type Answer, type Batch, type Digested, type Question } from './reader-protocol';
+import { compileQuickly, optimiseSparingly } from './v8-flags';
 
 // The entry of dist/code-reader.js, which holds tree-sitter and is loaded only once a file needs it.
 
-/**
- * V8's optimiser takes a core from the readers. It would spend longer on a grammar's lexer, which is one giant
- * function, than a whole app takes to parse; and inlining costs it a fifth of a run, for no gain in one so short.
- */
-function compileQuickly(): void {
-  // An editor's own build of Node may not let flags change.
-  if (process.versions.electron) return;
-  setFlagsFromString('--no-wasm-dynamic-tiering');
-  setFlagsFromString('--no-wasm-tier-up');
-  setFlagsFromString('--no-turbo-inlining');
-}
+const FILES_IN_MESSAGE = 16;
 
 export const reader = createReader((name) => {
   if (name !== 'web-tree-sitter') compileQuickly();
@@ -48,12 +38,17 @@ async function answer({ id, file, text }: Question): Promise<void> {
 }
 
 async function share({ files, claims }: Batch): Promise<void> {
+  const made: Digested[] = [];
   for (const [index, file] of files.entries()) {
-    if (claim(claims, index)) parentPort?.postMessage({ file, digest: await digest(file) } satisfies Digested);
+    if (claim(claims, index)) made.push({ file, digest: await digest(file) });
+    if (made.length === FILES_IN_MESSAGE) parentPort?.postMessage(made.splice(0));
   }
+  if (made.length) parentPort?.postMessage(made);
 }
 
 if (!isMainThread) {
+  // A flag that is set before a thread has started makes Node compile its own modules afresh.
+  if (workerData === SHARES_CORES) optimiseSparingly(true);
   let queue = Promise.resolve();
   parentPort?.on('message', (job: Question | Batch) => {
     queue = queue.then(() => ('id' in job ? answer(job) : share(job)));

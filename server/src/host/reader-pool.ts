@@ -2,8 +2,9 @@ import type * as Os from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import type { Helpers } from '../lint/code-index';
 import type { Digest } from '../lint/digest';
-import { claim, type Batch, type Digested } from './reader-protocol';
+import { claim, SHARES_CORES, type Batch, type Digested } from './reader-protocol';
 import { load, startReader } from './read-facts';
+import { optimiseSparingly } from './v8-flags';
 
 /** A thread must start, and warm up, before it is of any use. Each of these amounts of files pays for one more. */
 const FILES_FOR_THREADS = [150, 1000, 3000];
@@ -54,16 +55,19 @@ export class ReaderPool implements Helpers {
   }
 
   stop(): void {
+    if (this.workers.length) optimiseSparingly(false);
     for (const worker of this.workers.splice(0)) void worker.terminate();
     for (const each of [this.offered, this.digests, this.waiting]) each.clear();
     this.batches.length = 0;
   }
 
   private start(): Worker {
-    const worker = startReader();
-    worker.on('message', ({ file, digest }: Digested) => {
-      this.digests.set(file, digest);
-      this.waiting.get(file)?.(digest);
+    const worker = startReader({ workerData: this.workers.length + 1 === spareCores() && SHARES_CORES });
+    worker.on('message', (made: Digested[]) => {
+      for (const { file, digest } of made) {
+        this.digests.set(file, digest);
+        this.waiting.get(file)?.(digest);
+      }
     });
     // The main thread then does the rest, and reports the fault if it meets it too.
     worker.on('error', () => {

@@ -2,6 +2,9 @@ import type { Digest } from '../lint/digest';
 
 // What a thread that reads code is told, and what it answers.
 
+/** The `workerData` of a thread that takes the last free core. */
+export const SHARES_CORES = 'shares-cores';
+
 /** One file, with its text if that is not the one on disk. */
 export interface Question {
   id: number;

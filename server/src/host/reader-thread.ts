@@ -45,7 +45,7 @@ export class ReaderThread implements Helpers {
   }
 
   private start(): Worker {
-    const worker = startReader(LIMITS);
+    const worker = startReader({ resourceLimits: LIMITS });
     worker.on('message', (answer: Answer) => this.waiting.get(answer.id)?.(answer));
     worker.on('error', ({ message }) => {
       this.worker = undefined;

@@ -49,8 +49,12 @@ export function librariesOf(build: GradleBuild, app: Module, sourceSets: string[
     ? [...nodePackages(build.inputs, project, problems), ...flutterPlugins(app, isRelease, problems)]
     : [];
   const root = memberOf(app, app.path, sourceSets);
-  const { members } = reachedFrom(build, root, linked, sourceSets, ({ paths }) => paths);
-  const atMost = reachedFrom(build, root, linked, sourceSets, (each) => [...each.paths, ...each.conditionalPaths]);
+  const atLeast = reachedFrom(build, root, linked, sourceSets, ({ paths }) => paths);
+  const { members } = atLeast;
+  const isSettled = [root, ...members].every(({ conditionalPaths }) => !conditionalPaths.length);
+  const atMost = isSettled
+    ? atLeast
+    : reachedFrom(build, root, linked, sourceSets, (each) => [...each.paths, ...each.conditionalPaths]);
   const certain = new Set(members.map(({ module }) => module));
   const conditional = atMost.members.filter((each) => !certain.has(each.module) && hasScreens(build, each.library));
   // Flutter, React Native and Capacitor keep the Gradle build in a folder of the package, as Cordova does one deeper.

@@ -68,7 +68,7 @@ export class Tokenizer {
       return parts ? { kind: 'string', parts, ...base } : { kind: 'symbol', ...base };
     }
     if (')]}'.includes(first)) this.balanced = false;
-    const number = this.take(NUMBER);
+    const number = first <= '9' ? this.take(NUMBER) : '';
     const word = number ? '' : this.take(WORD);
     const text = number || (first === '`' ? word.slice(1, -1) : word) || this.take(SYMBOL);
     return { kind: number ? 'number' : word ? 'word' : 'symbol', text, start, end: this.offset, startsLine };

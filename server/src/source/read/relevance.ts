@@ -71,9 +71,10 @@ export function relevantMembers(text: string, masked: string, members: readonly 
   );
 
   const users = new Map<string, Member[]>();
+  const declared = new Set(members.map(({ name }) => name));
   for (const member of chosen.size ? members : []) {
-    for (const name of new Set([member.name, ...(codeOf(member).match(CALLED) ?? [])]))
-      cached(users, name, (): Member[] => []).push(member);
+    const called = (codeOf(member).match(CALLED) ?? []).filter((name) => declared.has(name));
+    for (const name of new Set(called).add(member.name)) cached(users, name, (): Member[] => []).push(member);
   }
   const helpers = new Set<string>();
   for (const { role, name } of chosen) {
@@ -81,7 +82,6 @@ export function relevantMembers(text: string, masked: string, members: readonly 
     helpers.add(name);
     for (const user of users.get(name) ?? []) chosen.add(user);
   }
-  const declared = new Set(members.map(({ name }) => name));
   const isRelevant = (code: string): boolean => {
     if (DIRECT.test(code) || MAY_HELP.test(code) || code.match(CALLED)?.some((name) => helpers.has(name))) return true;
     const bare = BARE_CALL.exec(code)?.[0];
