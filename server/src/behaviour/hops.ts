@@ -15,7 +15,8 @@ import type { Hop, Move, Sources } from './model';
 const ICON_CONTENT = { action: MAIN, categories: [LAUNCHER] };
 /** Stands for a data URI, whose value the code works out as it runs. */
 const SOME_DATA = 'app://item';
-export const UNREAD_ACTION = 'unread';
+/** The same for an action. */
+export const UNREAD_ACTION = 'some.action';
 export const ON_FRESH_TASK: readonly Flag[] = ['NEW_TASK', 'CLEAR_TASK', 'TASK_ON_HOME'];
 
 export function nameOf(activity: Activity): string {

@@ -54,6 +54,12 @@ interface Line {
   at: number;
 }
 
+/** A door that is used twice says so. */
+function noteAt(played: readonly Played[], { action, note }: Played, at: number): StepNote {
+  const isRepeat = action.kind === 'notification' && played.slice(0, at).some((one) => one.note.says === note.says);
+  return isRepeat ? { ...note, says: `${note.says} again` } : note;
+}
+
 function linesOf(visit: Visit, story: Story, failure: Failure | undefined): Line[] {
   const played = playedIn(visit);
   const first = played.length - visit.played.length;
@@ -66,7 +72,7 @@ function linesOf(visit: Visit, story: Story, failure: Failure | undefined): Line
       ...(at === played.length - 1 ? stateProof(one.outcome, story.expectation === 'listed') : []),
     ];
     return [
-      { statement: one.action, note: one.note, at },
+      { statement: one.action, note: noteAt(played, one, at), at },
       ...proofs.map((statement) => ({ statement, note: null, at })),
     ];
   });
