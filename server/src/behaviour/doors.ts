@@ -85,6 +85,7 @@ const USES: Record<NonNullable<Start['use']>, [DoorKind, string] | undefined> = 
   media: ['notification', 'media notification'],
   widget: ['widget', 'widget'],
   tile: ['tile', 'quick settings tile'],
+  control: ['tile', 'device control'],
   alarm: ['service', 'alarm'],
   callback: undefined,
 };

@@ -18,7 +18,7 @@ export interface Fault {
   visit: Visit;
   failure: Failure;
   cause: Remedy;
-  /** A step is assumed, nothing is lost, or the app's authors have weighed it. */
+  /** A step is assumed or follows an error, nothing is lost, or the app's authors have weighed it. */
   isDoubtful: boolean;
 }
 
@@ -91,6 +91,7 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
   if (!cause || isMeant(behaviour, cause) || isGuessed(visit, cause) || restsOnUnread(behaviour, visit, failure))
     return undefined;
   const isWeighed = cause.kind === 'attribute' && isExplained(behaviour, cause.activity, cause.name);
+  const isRare = !isLocal(failure) && hopsIn(visit).some(({ call }) => call?.isOnError);
   const assumes = isAssumed(visit, failure);
   const doubts = [
     failure.isMild,
@@ -99,7 +100,7 @@ export function blame(behaviour: Behaviour, visit: Visit, failure: Failure): Fau
   ];
   // A journey that may never happen is worth telling only if little else speaks against it.
   if (assumes && doubts.filter(Boolean).length > 1) return undefined;
-  return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || assumes };
+  return { visit, failure, cause, isDoubtful: !!failure.isMild || isWeighed || isRare || assumes };
 }
 
 function areSame(a: Remedy, b: Remedy): boolean {

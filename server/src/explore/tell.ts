@@ -108,7 +108,7 @@ function castIn({ visit, failure }: Fault): Cast {
   const move = steps.findLast((step) => step.type === 'move');
   return {
     it: failure.kind === 'icon-shows-other' ? simpleName(failure.subject) : nameOf(failure.subject),
-    door: (door && SENDERS[door.kind]) ?? BY_ICON,
+    door: door?.hop.call?.use === 'control' ? 'the device control' : ((door && SENDERS[door.kind]) ?? BY_ICON),
     target: nameOf(failure.hop?.target ?? failure.subject),
     caller: nameOf(move?.from ?? failure.subject),
     icon: nameOf(icon?.hop.target ?? failure.subject),

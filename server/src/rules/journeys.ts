@@ -13,6 +13,7 @@ import { on } from '../explore/witness';
 import { causeOf } from '../fixes/manifest-edits';
 import { classOf, type Activity } from '../manifest/app';
 import type { AttributeName } from '../manifest/attributes';
+import { originOf, placeOfSite, sitesOf } from '../project/origins';
 import { groupBy, memoize, uniqueBy } from '../text/collections';
 import type { Place } from '../text/span';
 import type { Context, Report, Rule } from './rule';
@@ -65,7 +66,11 @@ function placeOf(behaviour: Behaviour, { cause, failure }: Fault, { attribute, i
     'guard-task-root': undefined,
     'launcher-activity': undefined,
   }[cause.kind];
-  return inCode ?? causeOf(project, cause.activity, 'launchMode');
+  if (inCode) return inCode;
+  // The class is to blame, so the finding is the same one whichever source sets declare it again.
+  const site = sitesOf(project, classOf(cause.activity)).find(({ part }) => part.manifest === project.main);
+  const isWritten = !!originOf(project, cause.activity, 'launchMode');
+  return site && !isWritten ? placeOfSite(site) : causeOf(project, cause.activity, 'launchMode');
 }
 
 function activityOf({ cause, failure, visit }: Fault): Activity | null {

@@ -73,7 +73,16 @@ export interface Start extends Sent {
   /** What a PendingIntent is handed to, or failing that what its class is; `tile` also for
    * startActivityAndCollapse(intent). A `callback` is sent by other code, such as autofill's, and by no tap. */
   use:
-    'notification' | 'notification-action' | 'full-screen' | 'widget' | 'tile' | 'alarm' | 'media' | 'callback' | null;
+    | 'notification'
+    | 'notification-action'
+    | 'full-screen'
+    | 'widget'
+    | 'tile'
+    | 'control'
+    | 'alarm'
+    | 'media'
+    | 'callback'
+    | null;
   /** The intents started beneath it, root first, by TaskStackBuilder, startActivities, getActivities or setIntents. */
   below: readonly Sent[];
   /** `parents` if a TaskStackBuilder adds its declared parents; `builder` for any other TaskStackBuilder. The flags
@@ -90,6 +99,8 @@ export interface Start extends Sent {
   isDispatched: boolean;
   /** The call is inside a try whose catch takes Exception, Throwable or a runtime exception. */
   isCaught: boolean;
+  /** It is made only once something has thrown. */
+  isOnError: boolean;
 }
 
 /** A place that names an activity's class outside any start that was followed. */

@@ -21,6 +21,8 @@ test.each([
   [`startActivity(Intent(this, Detail::class.java).addFlags(${NEW_TASK}))`, ['service']],
   [`dataset.setAuthentication(${TAP}.intentSender)`, []],
   [`adapter.enableForegroundDispatch(screen, ${TAP}, null, null)`, []],
+  [`CustomTabsIntent.Builder().addMenuItem(label, ${TAP})`, []],
+  [`Control.StatefulBuilder(id, ${TAP})`, ['tile']],
   [`if (Build.VERSION.SDK_INT >= 31) post(${TAP}) else post(${TAP})`, ['notification']],
 ])('%s gives the doors %j', async (body, kinds) => {
   const { doors } = await behaviourIn([LAUNCHER, DETAIL], service(body));
@@ -86,12 +88,85 @@ test('trying other code leaves the behaviour of the app as it is', async () => {
   expect(behaviourOf(behaviour)).toBe(behaviour);
 });
 
+test.each([
+  ['// post()', 0],
+  ['post()', 1],
+  ['', 1],
+])('a private function beside %j gives %d doors', async (use, count) => {
+  const kotlin = `class Sync : Service() {\nfun run() {\n${use}\n}\nprivate fun post() = notify(${TAP})\n}`;
+  expect((await behaviourIn([LAUNCHER, DETAIL], { kotlin })).doors).toHaveLength(count);
+});
+
+test("a router's many targets are only assumed to be open to each of its callers", async () => {
+  const behaviour = await behaviourIn(
+    [LAUNCHER, ...['Detail', 'Album', 'Post', 'User'].map((name) => activity(name))],
+    {
+      kotlin: `
+      class Main : Activity() {
+        fun next() = startActivity(Intent(this, Detail::class.java))
+      }
+      class Detail : Activity() {
+        fun onLink(url: String) = Links.open(this, url)
+      }
+      object Links {
+        fun open(from: Activity, url: String) {
+          if (isAlbum(url)) from.startActivity(Intent(from, Album::class.java))
+          else if (isPost(url)) from.startActivity(Intent(from, Post::class.java))
+          else from.startActivity(Intent(from, User::class.java))
+        }
+      }`,
+    },
+  );
+  const moves = behaviour.movesOf(screenNamed(behaviour, 'Detail').activity);
+  expect(moves.map(({ hop }) => hop.evidence.kind)).toEqual(['assumed', 'assumed', 'assumed']);
+});
+
 const starting = (flagging) => [
   [LAUNCHER, DETAIL],
   service(`val intent = Intent(this, Detail::class.java)\n${flagging}\nstartActivity(intent)`),
 ];
 
 testQuiet({
+  'a notification is posted only from a catch': [
+    [LAUNCHER],
+    service(`try {\nload()\n} catch (failure: Exception) {\npost(${TAP.replace('Detail', 'Main')})\n}`),
+  ],
+  'only the system starts an exported screen without a filter': [
+    [activity('Main', 'android:launchMode="singleTask"', ICON), activity('Detail', 'android:exported="true"')],
+    { kotlin: 'class Main : FlutterActivity()\nclass Detail : Activity()' },
+  ],
+  "a framework's only link is a login's redirect": [
+    [
+      activity(
+        'Main',
+        'android:launchMode="singleTop"',
+        ICON + LINK.replace('"shop"', '"shop" android:host="app-auth"'),
+      ),
+    ],
+    { kotlin: 'class Main : FlutterActivity()' },
+  ],
+  'a singleInstance dialog is excluded from Recents': [
+    [
+      LAUNCHER,
+      activity(
+        'Detail',
+        'android:launchMode="singleInstance" android:excludeFromRecents="true" android:theme="@android:style/Theme.Dialog"',
+      ),
+    ],
+    service(`post(${TAP})`),
+  ],
+  'a singleTask launcher leads only to screens for reading': [
+    [
+      activity('Main', 'android:launchMode="singleTask"', ICON),
+      ...['Detail', 'About', 'Help'].map((name) => activity(name)),
+    ],
+    {
+      kotlin: [
+        'class Main : Activity() {\nfun next() = startActivity(Intent(this, Detail::class.java))\n}',
+        ...['Detail', 'About', 'Help'].map((name) => `class ${name} : AppCompatActivity(R.layout.page)`),
+      ].join('\n'),
+    },
+  ],
   'a service hands its intent to a library': starting('Library.decorate(intent)'),
   'a service adds flags by arithmetic': starting(`intent.flags += ${NEW_TASK}`),
   'a service adds flags in a loop': starting('for (flag in wanted) intent.addFlags(flag)'),

@@ -61,6 +61,13 @@ function opensScreen({ name, owner }: Member): boolean {
   return OPENING.test(name) && !!owner?.superclass && !/(?:Fragment|Service|Application|Model)$/.test(owner.superclass);
 }
 
+/** A private function whose only call is in a comment. One that has no call yet may be about to get it. */
+function isCommentedOut({ role, name, start, span }: Member, text: string, masked: string): boolean {
+  if (role !== 'function' || !/\bprivate\b/.test(masked.slice(start, span.start))) return false;
+  const isNamedAgain = (within: string, word: string): boolean => within.indexOf(word) !== within.lastIndexOf(word);
+  return !isNamedAgain(masked, name) && isNamedAgain(text, `${name}(`);
+}
+
 /** The members with a relevant word, those that call one of them, and their overloads. */
 export function relevantMembers(text: string, masked: string, members: readonly Member[], isKotlin: boolean): Chosen[] {
   const codeOf = ({ start, end }: Member): string => masked.slice(start, end);
@@ -91,7 +98,7 @@ export function relevantMembers(text: string, masked: string, members: readonly 
   return members.flatMap((member) => {
     const code = codeOf(member);
     const isGiven = isAnswer(member, code);
-    if (!chosen.has(member) && !isGiven) return [];
+    if ((!chosen.has(member) && !isGiven) || isCommentedOut(member, text, masked)) return [];
     const isWhole = member.isEntries || member.role === 'constructor' || namesClass(member);
     const source = isWhole ? text.slice(member.start, member.end) : slice(text, masked, member, isKotlin, isRelevant);
     return [

@@ -109,5 +109,9 @@ export function tryCatch(run: Run, body: () => Value, handlers: readonly Code[],
   const thrown = before.join(tried.state.fork(NEGLIGIBLE));
   thrown.unfinished = before.unfinished;
   thrown.finished = before.finished;
-  return arrive(run, [tried, ...handlers.map((handler) => from(run, thrown.fork(), () => run.evaluate(handler)))]);
+  const { isInHandler } = run;
+  run.isInHandler = true;
+  const handled = handlers.map((handler) => from(run, thrown.fork(), () => run.evaluate(handler)));
+  run.isInHandler = isInHandler;
+  return arrive(run, [tried, ...handled]);
 }

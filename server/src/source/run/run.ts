@@ -71,6 +71,7 @@ export class Run {
   /** How many callbacks and loops are open: code there may run again after code that is written below it. */
   depth = 0;
   isCaught = false;
+  isInHandler = false;
   isInArguments = false;
   private readonly births = new Map<Thing, number>();
   private readonly lateSendings = new Map<Thing, Sending[]>();

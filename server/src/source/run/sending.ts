@@ -28,11 +28,12 @@ const USES: [RegExp, Start['use']][] = [
   [/^setFullScreenIntent$/, 'full-screen'],
   [/^(?:addAction|Action|Action\.Builder)$/, 'notification-action'],
   [/^(?:setOnClickPendingIntent|setPendingIntentTemplate)$/, 'widget'],
-  [/^(?:startActivityAndCollapse|setActivityLaunchForClick|StatefulBuilder)$/, 'tile'],
+  [/^(?:startActivityAndCollapse|setActivityLaunchForClick)$/, 'tile'],
+  [/^StatefulBuilder$/, 'control'],
   [/^(?:AlarmClockInfo|setAlarmClock|setExact\w*|setAndAllowWhileIdle|set(?:Inexact)?Repeating)$/, 'alarm'],
   [/^setSessionActivity$/, 'media'],
   [
-    /^(?:getIntentSender|enableForegroundDispatch|performAuthorizationRequest|requestPinAppWidget|newContentBuilder|StatelessBuilder|\w+CredentialEntry)$/,
+    /^(?:getIntentSender|enableForegroundDispatch|performAuthorizationRequest|requestPinAppWidget|setConfigureIntent|addMenuItem|setActionButton|newContentBuilder|StatelessBuilder|\w+CredentialEntry)$/,
     'callback',
   ],
 ];
@@ -132,6 +133,7 @@ export function send(run: Run, request: Request): Sending[] {
           when: !isNow ? 'later' : answerTo(state.terms, 'up') ? 'back' : run.when,
           guard: guardOf(variant.terms, isAlways),
           isCaught: run.isCaught,
+          isOnError: run.isInHandler || run.origin.entry === 'uncaughtException',
         },
         entrance: entranceOf(run),
         uses: new Set(),

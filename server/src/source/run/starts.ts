@@ -192,6 +192,7 @@ function onStackBuilder(run: Run, call: Invocation, builder: Value & { kind: 'st
 
 function onCustomTab(run: Run, call: Invocation, tab: Value & { kind: 'custom-tab' }): Value | undefined {
   const { code, args } = call;
+  usePending(code.name, args);
   if (code.name !== 'launchUrl') return /^(?:set|add|enable|build)/.test(code.name) ? tab : undefined;
   run.change(tab.intent, (variant) => ({ ...variant, hasData: true }));
   send(run, { span: code, argument: code, intents: tab.intent, via: 'start', context: args[0] ?? unknown() });
