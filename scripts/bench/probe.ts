@@ -12,7 +12,7 @@ import type { Reader } from '../../server/src/source/reader';
 import { normalize } from '../../server/src/text/paths';
 import { median, time } from './samples.mjs';
 
-const COPIES = 20;
+const COPIES = 5;
 const FILE = '/bench/AndroidManifest.xml';
 
 function manifestOf(size: number): string {
@@ -43,7 +43,7 @@ function heapInUse(): number {
 
 function scale(): object {
   const texts = [150, 1500].map(manifestOf);
-  const rounds = Array.from({ length: 21 }, () => texts.map((text) => time(() => lintText(text))));
+  const rounds = Array.from({ length: 9 }, () => texts.map((text) => time(() => lintText(text))));
   const kept: Linted[][] = [];
   return texts.map((text, index) => {
     const before = heapInUse();

@@ -1,5 +1,5 @@
 import type { Config } from '../project/config';
-import { picomatch } from '../project/on-demand';
+import { picomatch } from '../text/on-demand';
 import { memoize } from '../text/collections';
 import { relative } from '../text/paths';
 

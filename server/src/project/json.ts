@@ -1,6 +1,6 @@
 import type { Node, ParseError } from 'jsonc-parser';
 import type { Span } from '../text/span';
-import { jsonc } from './on-demand';
+import { jsonc } from '../text/on-demand';
 
 export interface Json {
   root: Node | undefined;
@@ -19,7 +19,9 @@ export function parseJson(text: string): Json {
   }
   const [first] = errors;
   if (!first) return { root, error: undefined };
-  const words = jsonc().printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
+  const words = jsonc()
+    .printParseErrorCode(first.error)
+    .replace(/\B[A-Z]/g, ' $&');
   return { root, error: { ...spanOf(first), message: `This is not valid JSON: ${words.toLowerCase()}.` } };
 }
 

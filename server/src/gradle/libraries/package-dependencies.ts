@@ -1,4 +1,4 @@
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { jsonc } from '../../text/on-demand';
 import { uniqueBy } from '../../text/collections';
 import { child } from '../../text/paths';
 import type { Dependency } from '../build';
@@ -26,8 +26,8 @@ export function dependenciesOfPackage(inputs: Inputs, folder: string): Dependenc
 
 function npmDependencies(file: string, text: string): Dependency[] {
   // The parser recurses at every bracket.
-  const root = text.split(/[[{]/, MAX_JSON_BRACKETS).length < MAX_JSON_BRACKETS ? parseTree(text) : undefined;
-  const listed = root && findNodeAtLocation(root, ['dependencies']);
+  const root = text.split(/[[{]/, MAX_JSON_BRACKETS).length < MAX_JSON_BRACKETS ? jsonc().parseTree(text) : undefined;
+  const listed = root && jsonc().findNodeAtLocation(root, ['dependencies']);
   return (listed?.type === 'object' ? (listed.children ?? []) : []).flatMap(({ children: [key, range] = [] }) => {
     if (!key) return [];
     const place = { file, start: key.offset, end: key.offset + key.length };
