@@ -108,7 +108,7 @@ function fromDeclaration(sources: Sources, base: Screen): Screen {
   // A library's see-through activity usually hosts a login or a payment.
   const isHost = isIcon || siteOf(sources.project, activity)?.part.role !== 'main';
   const lingers = !handsOver && (!isClear || isHost);
-  return { ...base, handsOver, lingers, isLasting: lingers };
+  return { ...base, handsOver, lingers, isLasting: lingers && (isHost || activity.window !== 'floating') };
 }
 
 function expectsKeyboard({ project }: Sources, activity: Activity): boolean {

@@ -122,9 +122,7 @@ function resumes(scene: Scene): Verdict | undefined {
   const last = visit.arrivals.at(-1);
   if (!first || !last) return undefined;
   if (!topInstance(scene.after) && !allInstances(scene.after).length) {
-    const scope = world.screenOf(last.hop.target).code?.finishesOnOpening?.scope ?? 'activity';
-    // The app asks to be closed, or to keep nothing.
-    if (scope !== 'activity' || scene.ownIcon()?.clearTaskOnLaunch) return undefined;
+    if (scene.ownIcon()?.clearTaskOnLaunch) return undefined;
     const isMild = !visit.arrivals.some(({ hop }) => hasFlag(hop, 'CLEAR_TASK'));
     return { kind: 'door-closes-app', subject: scene.screenIn(first), hop: last.hop, isMild };
   }

@@ -62,8 +62,9 @@ function opensScreen({ name, owner }: Member): boolean {
 }
 
 /** A private function whose only call is in a comment. One that has no call yet may be about to get it. */
-function isCommentedOut({ role, name, start, span }: Member, text: string, masked: string): boolean {
-  if (role !== 'function' || !/\bprivate\b/.test(masked.slice(start, span.start))) return false;
+function isCommentedOut({ role, name, span }: Member, text: string, masked: string): boolean {
+  if (role !== 'function' || !/\bprivate\b/.test(masked.slice(masked.lastIndexOf('\n', span.start) + 1, span.start)))
+    return false;
   const isNamedAgain = (within: string, word: string): boolean => within.indexOf(word) !== within.lastIndexOf(word);
   return !isNamedAgain(masked, name) && isNamedAgain(text, `${name}(`);
 }
