@@ -4,8 +4,8 @@ import { isAscii } from 'node:buffer';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
-import { CLI, DIST, ROOT } from './support/root.mjs';
-import { spawn } from './support/run.mjs';
+import { DIST, ROOT } from './support/root.mjs';
+import { run } from './support/run.mjs';
 
 const WASM = [
   'web-tree-sitter/web-tree-sitter.wasm',
@@ -62,9 +62,8 @@ assert.ok(
   'The launcher reads ASCII: escape any other letter in a regex.',
 );
 
-// A run on the sample compiles the functions that a usual run needs, for the launcher to load ready-made.
-const warmUp = ['lint', 'test-fixtures/sample'];
-spawn(process.execPath, [CLI, ...warmUp], { env: { BACKSTACK_WRITE_CODE_CACHE: '1' } });
+// In a plain Node, as V8 accepts compiled code only under the flags that it was made with.
+run(process.execPath, [join(ROOT, 'scripts/support/code-cache.mjs')], { env: {} });
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -6,8 +6,8 @@ import { load } from './read-facts';
 const DEFAULT_BUDGET = 67_584;
 
 function set(...flags: string[]): void {
-  // An editor's own build of Node may not let flags change, and a code cache serves only under the flags it was made with.
-  if (process.versions.electron || process.env.BACKSTACK_WRITE_CODE_CACHE) return;
+  // An editor's own build of Node may not let flags change.
+  if (process.versions.electron) return;
   for (const flag of flags) (load('node:v8') as typeof V8).setFlagsFromString(flag);
 }
 
