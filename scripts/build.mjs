@@ -63,7 +63,7 @@ assert.ok(
 );
 
 // In a plain Node, as V8 accepts compiled code only under the flags that it was made with.
-run(process.execPath, [join(ROOT, 'scripts/support/code-cache.mjs')], { env: {} });
+run(process.execPath, [join(ROOT, 'scripts/support/code-cache.mjs')], { env: { ...process.env, NODE_OPTIONS: '' } });
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

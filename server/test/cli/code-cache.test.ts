@@ -6,5 +6,10 @@ const LOAD = `new vm.Script(fs.readFileSync('dist/commands.js', 'latin1'), {
 }).cachedDataRejected`;
 
 test('a plain Node accepts the compiled code that the build leaves', () => {
-  expect(spawnSync(process.execPath, ['-p', LOAD], { encoding: 'utf8', env: {} }).stdout.trim()).toBe('false');
+  expect(
+    spawnSync(process.execPath, ['-p', LOAD], {
+      encoding: 'utf8',
+      env: { ...process.env, NODE_OPTIONS: '' },
+    }).stdout.trim(),
+  ).toBe('false');
 });
