@@ -48,7 +48,11 @@ export const isOnlyForReading = memoize((behaviour: Behaviour): boolean => {
     .screens.filter((one) => one !== main)
     .map(behaviour.screenOf);
   const shown = others.filter(({ code, isLasting }) => isLasting && code?.showsContent);
-  return !opening?.via.length && shown.length >= SEVERAL_SCREENS && !shown.some(({ takesText }) => takesText);
+  return (
+    !opening?.via.length &&
+    shown.length >= SEVERAL_SCREENS &&
+    !others.some(({ takesText, isLasting }) => takesText && isLasting)
+  );
 });
 
 export function isRequired(behaviour: Behaviour, activity: Activity, name: AttributeName): boolean {
