@@ -86,6 +86,9 @@ function readMember(
   });
 }
 
+/** An old Mac's line end, which the grammars do not know. */
+const LONE_RETURN = /\r(?!\n)/g;
+
 export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Uint8Array): Reader {
   const parsers = new Map<Grammar, Promise<Parser>>();
 
@@ -100,7 +103,7 @@ export function createReader(loadWasm: (name: 'web-tree-sitter' | Grammar) => Ui
 
   return {
     async read(file, text) {
-      const { facts, wanted } = outlineFile(file, text);
+      const { facts, wanted } = outlineFile(file, text.replace(LONE_RETURN, '\n'));
       if (wanted.length) {
         const parser = await parserFor(file);
         facts.functions = wanted.flatMap((chosen) => readMember(parser, file, chosen) ?? []);

@@ -37,7 +37,7 @@ class Main extends Activity {
 };
 
 describe.each(Object.entries(SAMPLES))('%s', (file, sample) => {
-  it.each(['\n', '\r\n'])('has exact places after a byte order mark and an emoji, with %j', async (lineEnd) => {
+  it.each(['\n', '\r\n', '\r'])('has exact places after a byte order mark and an emoji, with %j', async (lineEnd) => {
     const text = `\uFEFF${sample.replaceAll('\n', lineEnd)}`;
     const spanOf = (word: string): Span => ({ start: text.indexOf(word), end: text.indexOf(word) + word.length });
     expect(await startsIn({ [file]: text })).toMatchObject([
