@@ -67,7 +67,7 @@ function callersFirst(all: readonly KnownFunction[]): KnownFunction[] {
 export function* runEntries(program: Program): Generator<undefined, Outcome[]> {
   const { classes, functions } = program;
   const outcomes: Outcome[] = [];
-  const spent: Spent = new Map();
+  const spent: Spent = { calls: new Map(), listeners: new Map() };
   /** For each function that was entered, the classes that entered it as their own. */
   const visits = new Map<KnownFunction, Set<string | null>>();
 

@@ -2,6 +2,7 @@ import type { LambdaCode } from '../code';
 import type { Start } from '../start';
 import { innerEnv } from './env';
 import { arrivalsAt, arrive } from './flow';
+import { unlessInherited } from './inherited';
 import type { Run } from './run';
 import type { Arrival } from './state';
 import { ANY } from './terms';
@@ -58,7 +59,11 @@ export function callback(run: Run, closure: Closure, when: Start['when'], isFore
   if (run.running.includes(closure)) return;
   const receiver = isForeign && closure.code.isKotlinLiteral ? ({ kind: 'foreign' } as const) : null;
   run.running.push(closure);
-  later(run, when, () => arrive(run, enter(run, closure, when === 'new-intent' ? [newIntent()] : [], receiver, true)));
+  closure.hasRun = true;
+  const args = when === 'new-intent' ? [newIntent()] : [];
+  unlessInherited(run, closure.code, () =>
+    later(run, when, () => arrive(run, enter(run, closure, args, receiver, true))),
+  );
   run.running.pop();
 }
 

@@ -50,7 +50,7 @@ function keyOf(run: Run, { fact }: KnownFunction, { self, subject, args, typeArg
 export function unlessRepeated(run: Run, known: KnownFunction, inputs: Inputs, enter: () => Arrival[]): Arrival[] {
   const key = keyOf(run, known, inputs);
   if (key === undefined) return enter();
-  const spent = cached(run.spent, known, () => new Set<string>());
+  const spent = cached(run.spent.calls, known, () => new Set<string>());
   const ownKey = `${key} ${run.origin.self ?? ''} ${run.when}`;
   if (spent.has(key) || (run.active.length > 1 && spent.has(ownKey))) return [{ state: run.state, value: unknown() }];
 

@@ -1,6 +1,6 @@
 import { cached } from '../../text/collections';
 import type { Place, Span } from '../../text/span';
-import type { CallCode, Code } from '../code';
+import type { CallCode, Code, LambdaCode } from '../code';
 import type { FieldFact } from '../facts';
 import type { KnownFunction } from '../link/functions';
 import type { Program } from '../link/program';
@@ -47,8 +47,13 @@ export interface Inputs {
   typeArgs: readonly Value[];
 }
 
-/** For each helper, the kinds of call that have nothing more to say. All runs share it. */
-export type Spent = Map<KnownFunction, Set<string>>;
+/** What has nothing more to say. All runs share it. */
+export interface Spent {
+  /** For each helper, such kinds of call. */
+  calls: Map<KnownFunction, Set<string>>;
+  /** For each listener of a base class, what it has started and for which screens. Null if it does more, or tells them apart. */
+  listeners: Map<LambdaCode, { starts: string; heirs: Set<string> } | null>;
+}
 
 /** One pass from a callback through all that it calls, along all its paths at once. */
 export class Run {
