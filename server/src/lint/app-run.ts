@@ -17,6 +17,11 @@ export interface RunOptions {
   rules?: readonly Rule[];
 }
 
+interface Manifests {
+  foreign: ReadonlySet<string>;
+  configured: readonly string[];
+}
+
 const textIn = (_file: string, text: string): string => text;
 
 function leftOut(unexplored: readonly string[]): Unseen[] {
@@ -31,9 +36,12 @@ export class AppRun {
   /** What may change the result, and was not seen. */
   readonly unseen: Unseen[];
   private hasCode = false;
+  private manifests: Manifests | undefined;
   private known: Context | undefined;
   private quick: Finding[] | undefined;
   private explored: Finding[] | undefined;
+  /** The findings of those rules about journeys that have had their turn. */
+  private readonly byRule = new Map<Rule, Finding[]>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -85,7 +93,15 @@ export class AppRun {
     if (this.explored) return true;
     if (!this.isLinked && !this.code.link(this.project, isTimeUp)) return false;
     if (!advanceSearch(this.context, isTimeUp)) return false;
-    this.explored = this.run(this.context, (rule) => !!rule.isExplored);
+    for (const rule of (this.options.rules ?? RULES).filter(({ isExplored }) => isExplored)) {
+      if (this.byRule.has(rule)) continue;
+      this.byRule.set(
+        rule,
+        this.run(this.context, (one) => one === rule),
+      );
+      if (isTimeUp()) return false;
+    }
+    this.explored = [...this.byRule.values()].flat();
     this.unseen.push(...leftOut(explore(this.context).unexplored));
     return true;
   }
@@ -118,12 +134,19 @@ export class AppRun {
     return { project: this.project, navigation, textOf: (file) => this.workspace.files.view(file, textIn) };
   }
 
-  private run(context: Context, isWanted: (rule: Rule) => boolean): Finding[] {
+  /** Those of dependencies, and one of the app's own for each configuration. */
+  private sortManifests(): Manifests {
     const { project } = this;
-    const { rules = RULES, onFailure } = this.options;
     const own = new Set(project.parts.flatMap(({ external, manifest }) => (external ? [] : manifest.file)));
     const foreign = new Set(project.parts.map(({ manifest }) => manifest.file).filter((file) => !own.has(file)));
     const configured = [...new Map([...own].map((file) => [this.configFor(file), file])).values()];
+    return { foreign, configured };
+  }
+
+  private run(context: Context, isWanted: (rule: Rule) => boolean): Finding[] {
+    const { project } = this;
+    const { rules = RULES, onFailure } = this.options;
+    const { foreign, configured } = (this.manifests ??= this.sortManifests());
     return rules
       .filter((rule) => isWanted(rule) && configured.some((file) => this.isOn(rule, file)))
       .flatMap((rule) =>
