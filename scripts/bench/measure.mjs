@@ -40,7 +40,7 @@ export function copyAlone(manifest) {
 /** Prints a figure against the most that it may be. A miss is shown, and fails nothing. */
 export function row(work, figure, most, detail, unit = '×') {
   const shown = figure.toFixed(unit === '×' ? 2 : figure < 100 ? 1 : 0) + unit;
-  const target = most === null ? '' : `${most}${unit}${figure <= most ? '' : ', missed'}`;
+  const target = most === null ? '' : `${most}${unit}${figure > 0 && figure <= most ? '' : ', missed'}`;
   rows.push([work, shown, target, detail]);
   console.log(`${work.padEnd(50)}${shown.padStart(10)}  ${(target && `at most ${target}`).padEnd(24)}${detail}`);
 }

@@ -37,7 +37,8 @@ function lintText(text: string): Linted[] {
 }
 
 function heapInUse(): number {
-  globalThis.gc?.();
+  // One collection may only finish a marking that began earlier.
+  for (let round = 0; round < 3; round++) globalThis.gc?.();
   return process.memoryUsage().heapUsed;
 }
 
@@ -46,6 +47,8 @@ function scale(): object {
   const rounds = Array.from({ length: 9 }, () => texts.map((text) => time(() => lintText(text))));
   const kept: Linted[][] = [];
   return texts.map((text, index) => {
+    // Whatever holds on to the last app must hold one of this size before counting begins.
+    lintText(text);
     const before = heapInUse();
     for (let copy = 0; copy < COPIES; copy++) kept.push(lintText(text));
     return { heap: (heapInUse() - before) / COPIES, time: median(rounds.map((round) => round[index])) };

@@ -55,8 +55,12 @@ inVsCode('the simulator', () => {
 
     // VS Code redraws the lenses when the editor gets the focus, and a click at that moment is lost.
     await goTo(page, 'excludeFromRecents');
-    await editorOf(page).getByText('Show me: Pin shows in Recents').click();
-    await textOf(preview.locator('.recents').first()).toMatch(/@Other.*Main shows Pin/s);
+    const afterClick = async () => {
+      await editorOf(page).getByText('Show me: Pin shows in Recents').click();
+      await page.waitForTimeout(1000);
+      return preview.locator('.recents').first().innerText();
+    };
+    await expect.poll(afterClick, { timeout: 30_000 }).toMatch(/@Other.*Main shows Pin/s);
 
     await goTo(page, 'launchMode="singleInstance');
     await page.keyboard.press('Control+.');

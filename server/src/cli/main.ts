@@ -12,7 +12,15 @@ import { simulateCommand } from './simulate';
 import { EXIT, Terminal } from './terminal';
 import { testCommand } from './test';
 
-const COMMANDS = [checkupCommand, lintCommand, testCommand, simulateCommand, inspectCommand, explainCommand, ...deviceCommands];
+const COMMANDS = [
+  checkupCommand,
+  lintCommand,
+  testCommand,
+  simulateCommand,
+  inspectCommand,
+  explainCommand,
+  ...deviceCommands,
+];
 
 function overview(): string[] {
   return [

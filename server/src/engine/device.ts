@@ -166,7 +166,9 @@ export function targets(app: App, level: number): boolean {
 }
 
 export function launchModeOf(device: Device, { launchMode, launchModeBefore31 = 'standard' }: Activity): LaunchMode {
-  return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask') ? launchModeBefore31 : launchMode;
+  return launchMode === 'singleInstancePerTask' && !behaves(device, 'singleInstancePerTask')
+    ? launchModeBefore31
+    : launchMode;
 }
 
 export function documentModeOf(device: Device, { aliasOf, documentLaunchMode }: Activity): DocumentLaunchMode {

@@ -48,7 +48,8 @@ export function identityOf(main: DeclaredManifest, build: Build | null, config: 
   };
   return {
     namespace,
-    applicationId: configured(overrides.applicationId) ?? rewritten('applicationId') ?? build?.applicationId ?? implied(),
+    applicationId:
+      configured(overrides.applicationId) ?? rewritten('applicationId') ?? build?.applicationId ?? implied(),
     minSdk: configured(overrides.minSdk) ?? rewritten('minSdk') ?? build?.minSdk ?? level(main.minSdk),
     targetSdk: configured(overrides.targetSdk) ?? rewritten('targetSdk') ?? build?.targetSdk ?? level(main.targetSdk),
   };

@@ -105,7 +105,9 @@ function pruned({ part, element }: Site): Site {
 function addFilters(merged: Merged, site: Site, higher: readonly Site[]): void {
   if (higher.some(({ element }) => nodeMarker(element, site.part) === 'mergeOnlyAttributes')) return;
   // A removal whose selector names another library leaves this one's filters alone.
-  const above = higher.flatMap(filtersOf).filter((one) => !isRemoval(one) || nodeMarker(one.element, site.part) !== 'merge');
+  const above = higher
+    .flatMap(filtersOf)
+    .filter((one) => !isRemoval(one) || nodeMarker(one.element, site.part) !== 'merge');
   if (above.some(({ element }) => removesAll(element, site.part))) return;
   const covered = new Set(above.map(filterKey));
   const isNew = (filter: Site): boolean => !isRemoval(filter) && !(covered.size && covered.has(filterKey(filter)));

@@ -20,7 +20,9 @@ function appValue(element: XmlElement, name: string): string | undefined {
 
 function graphsOf(sites: readonly Site[]): Site[] {
   return sites.flatMap(({ part, element }) =>
-    childrenNamed(element, 'nav-graph').flatMap((one) => (isRemoval({ part, element: one }) ? [] : { part, element: one })),
+    childrenNamed(element, 'nav-graph').flatMap((one) =>
+      isRemoval({ part, element: one }) ? [] : { part, element: one },
+    ),
   );
 }
 

@@ -121,10 +121,12 @@ test("a cure that leaves its screen one warning is also offered with that one's 
   const code = `class Main : Activity() {
     fun open() = startActivity(Intent(this, Detail::class.java))
 }
-class Detail : Activity()
+class Detail : Activity() {
+    lateinit var note: EditText
+}
 class Pushes : Service() {
     fun notify() = Notification.Builder(this)
-        .setContentIntent(PendingIntent.getActivity(this, 0, Intent(this, Main::class.java), 0))
+        .setContentIntent(PendingIntent.getActivity(this, 0, Intent(this, Main::class.java).putExtra("id", id), 0))
 }`;
   const app = { [MAIN]: manifest([LAUNCHER, DETAIL]), [CODE]: kotlin(code) };
   const guard = 'Finish Main when the icon starts it above other screens';

@@ -44,7 +44,8 @@ function declaresExpoApp(files: Files, file: string): boolean {
 /** Cordova and Capacitor copy config.xml into each platform's resources, and Tizen has a `<widget>` too. */
 function declaresCordovaApp(files: Files, file: string): boolean {
   const folder = dirname(file);
-  if (/\/res\/xml$|\/platforms\/(android|ios|browser|electron|windows|osx)(\/|$)|\/ios\/App\//.test(folder)) return false;
+  if (/\/res\/xml$|\/platforms\/(android|ios|browser|electron|windows|osx)(\/|$)|\/ios\/App\//.test(folder))
+    return false;
   const text = orNull(() => files.text(file)) ?? '';
   if (!/<widget[\s>]/.test(text) || text.includes('tizen.org/ns')) return false;
   if (files.kind(child(folder, `android/app/src/main/${MANIFEST_FILE}`))) return false;
