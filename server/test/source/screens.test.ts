@@ -142,3 +142,24 @@ it('lists a class that is named outside any start', async () => {
   expect(navigation.mentionsOf('app.Login')).toMatchObject([{ from: ['app.Main'], finishes: true }]);
   expect(navigation.mentionsOf('app.Detail')).toEqual([]);
 });
+
+describe("a base class's listener", () => {
+  const HEIRS = ['A', 'B', 'C', 'D', 'E'];
+  async function startsOfHeirs(listener: string) {
+    const base = `open class Base : Activity() {\noverride fun onCreate(saved: Bundle?) {\nbutton.setOnClickListener {\n${listener}\n}\n}\n}`;
+    const code = [base, ...HEIRS.map((name) => `class ${name} : Base()`)].join('\n');
+    const navigation = await navigationOf(
+      { 'Code.kt': code },
+      ['Login', ...HEIRS].map((name) => `app.${name}`),
+    );
+    return HEIRS.map((name) => navigation.startsFrom(`app.${name}`).length);
+  }
+
+  it('is followed for three screens, if it only starts another', async () => {
+    expect(await startsOfHeirs('startActivity(Intent(this, Login::class.java))')).toEqual([1, 1, 1, 0, 0]);
+  });
+
+  it('is followed for every screen, if it also finishes', async () => {
+    expect(await startsOfHeirs('startActivity(Intent(this, Login::class.java))\nfinish()')).toEqual([1, 1, 1, 1, 1]);
+  });
+});
