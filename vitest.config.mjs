@@ -19,6 +19,8 @@ export default defineConfig({
           name: 'editor',
           include: ['client/test/editor/*.test.ts'],
           fileParallelism: false,
+          // The workbench now and then loses a click while it redraws.
+          retry: 1,
           sequence: { groupOrder: 1 },
           expect: { poll: { timeout: 30_000 } },
           ...patience,

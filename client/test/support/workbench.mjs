@@ -16,11 +16,18 @@ export function previewOf(page) {
   return page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
 }
 
-async function quickInput(page, text, row) {
+/** The list holds only what was there when it opened, so one that lacks the row is opened again. */
+async function quickInput(page, text, row, triesLeft = 8) {
   // A click on the title bar's search box works wherever the focus is, a webview included.
   await page.locator('.command-center-center').first().click();
   await page.locator('.quick-input-box input').fill(text);
-  await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: row }).waitFor();
+  try {
+    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: row }).waitFor({ timeout: 6000 });
+  } catch (error) {
+    if (!triesLeft) throw error;
+    await page.keyboard.press('Escape');
+    return quickInput(page, text, row, triesLeft - 1);
+  }
   await page.keyboard.press('Enter');
 }
 
