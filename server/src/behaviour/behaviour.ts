@@ -179,8 +179,5 @@ const behavioursOf = memoize(() => new WeakMap<object, Behaviour>());
 
 /** The same value for as long as the app and its code stay the same. */
 export function behaviourOf({ project, navigation }: Sources): Behaviour {
-  const byCode = behavioursOf(project.app);
-  const behaviour = byCode.get(navigation ?? NO_CODE) ?? new Behaviour(project, navigation);
-  byCode.set(navigation ?? NO_CODE, behaviour);
-  return behaviour;
+  return cached(behavioursOf(project.app), navigation ?? NO_CODE, () => new Behaviour(project, navigation));
 }

@@ -9,7 +9,7 @@ import { isStandIn } from '../engine/stand-ins';
 import { levelSet, newestIn } from '../engine/versions';
 import { classOf } from '../manifest/app';
 import { expectationOf, isFailure, type Failure } from './failure';
-import { atHome, hopsIn, stepsOf, trailOf, walk, type Visit } from './journey';
+import { atHome, hopsIn, stepsOf, trailOf, walk, waysOf, type Visit } from './journey';
 import { judge } from './judge/judge';
 import { suspectsOf } from './suspects';
 
@@ -33,7 +33,7 @@ const OLDEST_COMMON_API = 29;
 
 function ends(world: World, visit: Visit, failure: Failure): boolean {
   const steps = stepsOf(visit);
-  const named = steps.flatMap((step) => ('hop' in step ? [step, ...step.via] : [])).map(({ hop }) => hop.target);
+  const named = waysOf(visit).map(({ hop }) => hop.target);
   // Only the screens on the way are installed, so that a replay costs the same in an app of any size.
   const activities = [...new Set([...named, ...named.map(classOf)])].filter((one) => !isStandIn(one)).map(world.twinOf);
   const start = atHome({ ...world.behaviour.project.app, activities }, levelSet([newestIn(visit.levels)]));

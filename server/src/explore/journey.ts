@@ -80,6 +80,11 @@ export function stepsOf(visit: Visit): Step[] {
   return trailOf(visit).flatMap(({ step }) => step ?? []);
 }
 
+/** The doors and moves that were taken, each followed by the forwards behind it. */
+export function waysOf(visit: Visit): (Door | Move)[] {
+  return stepsOf(visit).flatMap((step) => ('via' in step ? [step, ...step.via] : []));
+}
+
 /** Every intent that has arrived, the first first. */
 export function hopsIn(visit: Visit): Hop[] {
   return trailOf(visit).flatMap(({ arrivals }) => arrivals.map(({ hop }) => hop));

@@ -6,7 +6,7 @@ import { classOf, simpleName, type Activity } from '../manifest/app';
 import { listOf } from '../text/prose';
 import type { Fault } from './blame';
 import { FAILURES, type FailureKind } from './failure';
-import { stepsOf, trailOf } from './journey';
+import { stepsOf, waysOf } from './journey';
 import type { Expected, Story } from './story';
 
 // A fault in users' words. What happened comes first and fits one line of an editor's list of problems.
@@ -142,9 +142,7 @@ function whyOf({ cause, failure, visit }: Fault): string {
     case 'attribute':
       return whyAttribute(cause, failure.kind);
     case 'flags': {
-      const move = trailOf(visit)
-        .flatMap(({ step }) => (step && 'via' in step ? [step, ...step.via] : []))
-        .find(({ hop }) => hop.call === cause.call);
+      const move = waysOf(visit).find(({ hop }) => hop.call === cause.call);
       const whose = move?.type === 'move' ? `The start in ${nameOf(move.from)}` : 'Its intent';
       return cause.remove.length ? `${whose} has ${listOf(cause.remove)}` : `${whose} lacks ${listOf(cause.add)}`;
     }

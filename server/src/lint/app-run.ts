@@ -84,7 +84,7 @@ export class AppRun {
   /** Each in the file that holds its cause, before any is suppressed. */
   get findings(): Finding[] {
     const { context } = this;
-    this.quick ??= this.run(context, (rule) => !rule.isExplored);
+    this.quick ??= this.rules({ explored: false }).flatMap((rule) => this.run(context, rule));
     return [...this.quick, ...(this.explored ?? [])];
   }
 
@@ -93,12 +93,9 @@ export class AppRun {
     if (this.explored) return true;
     if (!this.isLinked && !this.code.link(this.project, isTimeUp)) return false;
     if (!advanceSearch(this.context, isTimeUp)) return false;
-    for (const rule of (this.options.rules ?? RULES).filter(({ isExplored }) => isExplored)) {
+    for (const rule of this.rules({ explored: true })) {
       if (this.byRule.has(rule)) continue;
-      this.byRule.set(
-        rule,
-        this.run(this.context, (one) => one === rule),
-      );
+      this.byRule.set(rule, this.run(this.context, rule));
       if (isTimeUp()) return false;
     }
     this.explored = [...this.byRule.values()].flat();
@@ -143,18 +140,18 @@ export class AppRun {
     return { foreign, configured };
   }
 
-  private run(context: Context, isWanted: (rule: Rule) => boolean): Finding[] {
+  private rules({ explored }: { explored: boolean }): Rule[] {
+    return (this.options.rules ?? RULES).filter(({ isExplored }) => !!isExplored === explored);
+  }
+
+  private run(context: Context, rule: Rule): Finding[] {
     const { project } = this;
-    const { rules = RULES, onFailure } = this.options;
     const { foreign, configured } = (this.manifests ??= this.sortManifests());
-    return rules
-      .filter((rule) => isWanted(rule) && configured.some((file) => this.isOn(rule, file)))
-      .flatMap((rule) =>
-        runRules(context, [rule], onFailure)
-          .map((found) => ({ ...found, related: [...(found.related ?? []), ...stepLinks(found.witnesses ?? [])] }))
-          .map((found) => (foreign.has(found.place.file) ? relocate(project, found) : found))
-          .filter(({ place }) => this.isOn(rule, place.file))
-          .map((found) => this.rated(rule, found)),
-      );
+    if (!configured.some((file) => this.isOn(rule, file))) return [];
+    return runRules(context, [rule], this.options.onFailure)
+      .map((found) => ({ ...found, related: [...(found.related ?? []), ...stepLinks(found.witnesses ?? [])] }))
+      .map((found) => (foreign.has(found.place.file) ? relocate(project, found) : found))
+      .filter(({ place }) => this.isOn(rule, place.file))
+      .map((found) => this.rated(rule, found));
   }
 }

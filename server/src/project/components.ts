@@ -3,7 +3,7 @@ import { androidAttribute } from '../manifest/declared';
 import { groupBy, memoize, uniqueBy } from '../text/collections';
 import type { Place } from '../text/span';
 import { childrenNamed, type XmlDocument } from '../xml/tree';
-import { keptSites, nameAt, valueAt } from './merge';
+import { keptSites, valueAt } from './merge';
 import { placeOfSite, sitesOf } from './origins';
 import type { Site } from './parts';
 import type { Project } from './project';
@@ -16,16 +16,6 @@ export interface MetaData {
   value: string | null;
   /** As written: `@xml/shortcuts`. */
   resource: string | null;
-  place: Place;
-}
-
-export interface Service {
-  kind: 'service' | 'receiver';
-  /** The full class name. */
-  name: string;
-  permission: string | null;
-  actions: string[];
-  metaData: MetaData[];
   place: Place;
 }
 
@@ -77,20 +67,6 @@ export const featuresOf = memoize(({ parts }: Project): string[] => {
     .filter(({ sites }) => sites.some((site) => valueAt(site, 'required') !== 'false'))
     .map(({ name }) => name);
 });
-
-/** The services and receivers. */
-export const servicesOf = memoize((project: Project): Service[] =>
-  (['service', 'receiver'] as const).flatMap((kind) =>
-    mergedChildren(project.application?.sites ?? [], kind, nameAt).map(({ name, sites, place }) => ({
-      kind,
-      name,
-      permission: firstValue(sites, 'permission'),
-      actions: below(below(sites, 'intent-filter'), 'action').flatMap((action) => valueAt(action, 'name') ?? []),
-      metaData: metaDataBelow(project, sites),
-      place,
-    })),
-  ),
-);
 
 /** The file behind a reference such as `@xml/shortcuts`. Null if it is out of view. */
 export function xmlResource({ module }: Project, reference: string): { file: string; document: XmlDocument } | null {

@@ -51,7 +51,7 @@ function once(scene: Scene, door: Door): Verdict | undefined {
     return { kind: 'copy-in-sender', subject, hop, isMild };
   }
   const isRepeat = scene.doors().filter((one) => one === door).length > 1;
-  if (task.base.flags.has('MULTIPLE_TASK') || task.base.flags.has('NEW_DOCUMENT')) {
+  if (scene.isWindow(task)) {
     const hasOwnCard = [task, olderTask].every(({ id }) => cards(scene.after).some((card) => card.id === id));
     const piles = isRepeat && hasOwnCard && door.kind === 'notification' && !task.base.flags.has('NEW_DOCUMENT');
     return piles ? { kind: 'cards-pile', subject, hop, isMild: true } : undefined;

@@ -28,8 +28,7 @@ function once(scene: Scene, move: Move): Verdict | undefined {
       scene.isNew(copy.fresh) && task.instances[0]?.id === copy.fresh.id && task.id > scene.before.lastTaskId;
     if (!scene.isMain(subject) || (isAsked && scene.isSideTask(task))) return undefined;
     // In a second icon's task or a document's window, the copy is at least where the user went on purpose.
-    const isWindow = task.base.flags.has('NEW_DOCUMENT') || task.base.flags.has('MULTIPLE_TASK');
-    return { kind: 'copy-in-side-task', subject, hop, isMild: isWindow || scene.doors().length > 1 };
+    return { kind: 'copy-in-side-task', subject, hop, isMild: scene.isWindow(task) || scene.doors().length > 1 };
   }
   const isReturn = move.when === 'back' || (!!move.finish && copy.isAdjacent);
   const { guard, isDispatched } = move.hop.call ?? {};

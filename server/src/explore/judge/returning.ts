@@ -8,7 +8,7 @@ import { CUSTOM_TAB, isStandIn } from '../../engine/stand-ins';
 import { classOf, type Activity } from '../../manifest/app';
 import type { Purpose } from '../../sdks/sdk';
 import type { Verdict } from '../failure';
-import { hopsIn, stepsOf } from '../journey';
+import { hopsIn, stepsOf, waysOf } from '../journey';
 import type { Scene } from './scene';
 
 // What a user expects on leaving the app and coming back: by the icon, or through Recents.
@@ -19,8 +19,7 @@ const COSTS: Partial<Record<Purpose, Cost>> = { login: 'work', payment: 'work', 
 
 /** A screen that the main one puts in its own place, such as terms to accept, and will put there again. */
 function isGate(scene: Scene, subject: Activity): boolean {
-  const moves = stepsOf(scene.visit).flatMap((step) => ('via' in step ? [step, ...step.via] : []));
-  const opener = moves.findLast(({ hop }) => classOf(hop.target) === subject);
+  const opener = waysOf(scene.visit).findLast(({ hop }) => classOf(hop.target) === subject);
   if (opener?.type !== 'move' || !scene.isMain(opener.from) || scene.isMain(subject)) return false;
   return (opener.when === 'opening' && !!opener.finish) || hasFlag(opener.hop, 'CLEAR_TASK');
 }

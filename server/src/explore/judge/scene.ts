@@ -46,10 +46,14 @@ export class Scene {
     return baseActivity(task) === OTHER;
   }
 
+  /** Whether the intent that began it asked for one more task. */
+  isWindow({ base: { flags } }: Task): boolean {
+    return flags.has('MULTIPLE_TASK') || flags.has('NEW_DOCUMENT');
+  }
+
   /** Whether the app asked for this to be a task beside its main one. */
   isSideTask(task: Task): boolean {
-    const { flags } = task.base;
-    if (flags.has('MULTIPLE_TASK') || flags.has('NEW_DOCUMENT')) return true;
+    if (this.isWindow(task)) return true;
     const base = this.baseOf(task);
     return base !== this.ownIcon() && asksForOwnTask(this.world.behaviour, base);
   }
