@@ -22,6 +22,11 @@ export interface Fault {
   isDoubtful: boolean;
 }
 
+/** Equal for faults that one call in the code is to blame for. Empty where the cause is no call. */
+export function blamedCall({ cause }: Fault): string {
+  return 'call' in cause ? `${cause.call.site.start} ${cause.call.site.file}` : '';
+}
+
 /** The flags that a start which could not be read may well have. */
 const LIKELY_FLAGS: readonly (readonly Flag[])[] = [
   ['NEW_TASK'],

@@ -1,6 +1,6 @@
 import { isKnown } from '../behaviour/cast';
 import { nameOf } from '../behaviour/hops';
-import type { Fault } from '../explore/blame';
+import { blamedCall, type Fault } from '../explore/blame';
 import type { Check } from '../explore/check';
 import { checkupOf } from '../explore/checkup';
 import { explore } from '../explore/search';
@@ -18,7 +18,6 @@ import { groupBy, uniqueBy } from '../text/collections';
 import { InputError } from '../text/input-error';
 import { relative } from '../text/paths';
 import { count, listOf } from '../text/prose';
-import type { Place } from '../text/span';
 import type { Verdict } from './protocol';
 
 /** A check, with the finding that it fails by. */
@@ -50,17 +49,10 @@ export function verdictOn(finding: Finding | undefined, fault?: Fault): Verdict 
   return !finding ? 'accepted' : isGrave(finding) && !fault?.isDoubtful ? 'fails' : 'may-fail';
 }
 
-function callOf({ cause }: Fault): Place | undefined {
-  return 'call' in cause ? cause.call.place : undefined;
-}
-
 /** A call is reported once, for the worst that it does, so its finding answers for its other faults too. */
 export function faultsBehind(context: Context, { faults = [] }: Finding): Fault[] {
-  const call = faults[0] && callOf(faults[0]);
-  const isSibling = (fault: Fault): boolean => {
-    const other = callOf(fault);
-    return other?.file === call?.file && other?.start === call?.start && !faults.includes(fault);
-  };
+  const call = faults[0] && blamedCall(faults[0]);
+  const isSibling = (fault: Fault): boolean => blamedCall(fault) === call && !faults.includes(fault);
   return call ? [...faults, ...explore(context).faults.filter(isSibling)] : [...faults];
 }
 

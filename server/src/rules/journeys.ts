@@ -2,7 +2,7 @@ import { behaviourOf, type Behaviour } from '../behaviour/behaviour';
 import { hasIcon } from '../behaviour/cast';
 import type { Remedy } from '../behaviour/remedy';
 import { isStandIn } from '../engine/stand-ins';
-import { curesOf, type Fault } from '../explore/blame';
+import { blamedCall, curesOf, type Fault } from '../explore/blame';
 import { newestIn } from '../engine/versions';
 import { gravityOf, type FailureKind } from '../explore/failure';
 import { stepsOf, trailOf } from '../explore/journey';
@@ -104,9 +104,7 @@ function byMerit(a: Fault, b: Fault): number {
 /** One call may fail its users in several ways, and is reported for the worst. */
 const faultsOf = memoize((behaviour: Behaviour): Fault[] => {
   const { faults } = explore(behaviour);
-  const byCall = groupBy(faults, ({ cause }) =>
-    'call' in cause ? `${cause.call.site.start} ${cause.call.site.file}` : '',
-  );
+  const byCall = groupBy(faults, blamedCall);
   return [...byCall].flatMap(([key, group]) => {
     const [worst] = key ? group.toSorted(byMerit) : [];
     return group.filter(({ failure }) => !worst || failure.kind === worst.failure.kind);

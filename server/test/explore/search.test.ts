@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { advanceSearch, explore } from '../../src/explore/search';
 import { happenedIn } from '../../src/explore/tell';
 import { scenarioOf } from '../../src/lint/witness-text';
+import { faultsBehind } from '../../src/preview/checkup';
 import { failuresOf, loadSuite } from '../../src/scenario/suite';
 import { activity, ICON, LINK, lintFiles, MAIN, manifest, SHARE, TRANSLUCENT } from '../support/app';
 import { classFiles } from '../support/class-files';
@@ -103,4 +104,26 @@ test('plain screens are searched as one', async () => {
   const few = await surveyed(3);
   expect(few).toMatchObject({ unexplored: [], rules: ['launcher-clears-stack'] });
   expect(await surveyed(300)).toEqual(few);
+});
+
+test('two callers of one helper each answer for their own faults', async () => {
+  const code = `
+    inline fun <reified T : Activity> Context.goTo() {
+      startActivity(Intent(this, T::class.java))
+    }
+    class Main : Activity() {
+      fun first() = startActivity(Intent(this, Aa::class.java))
+      fun second() = startActivity(Intent(this, Bb::class.java))
+    }
+${['Aa', 'Bb'].map((name) => `    class ${name} : Activity() {\n      override fun onBackPressed() {\n        goTo<Main>()\n      }\n    }`).join('\n')}`;
+  const declared = manifest([
+    activity('Main', '', ICON),
+    activity('Aa', 'android:launchMode="singleTop"'),
+    activity('Bb'),
+  ]);
+  const { context, findings } = await lintFiles({ [MAIN]: declared, ...classFiles('kotlin', code) });
+  const callers = findings.map((one) => [
+    ...new Set(faultsBehind(context, one).map(({ cause }) => cause.call.site.file)),
+  ]);
+  expect(callers).toEqual([[expect.stringContaining('Aa.kt')], [expect.stringContaining('Bb.kt')]]);
 });
